@@ -1,0 +1,144 @@
+package org.shearproof.flow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Names;
+
+/** The known flows and their solvers. It checks a case against the declared keys, and chooses the method. */
+public final class Flows {
+    private final Map<String, List<Solver>> byFlow = new TreeMap<>();
+
+    public Flows(List<Solver> solvers) {
+        solvers.stream().sorted(Comparator.comparingInt(Solver::rank)).forEach(solver -> {
+            List<Solver> methods = byFlow.computeIfAbsent(solver.flow(), flow -> new ArrayList<>());
+            if (methods.stream().anyMatch(other -> other.method().equals(solver.method()))) {
+                throw new BadInputException("two solvers offer " + solver.method() + " for " + solver.flow());
+            }
+            methods.add(solver);
+        });
+    }
+
+    /** The solvers on the class path. */
+    public static Flows installed() {
+        return new Flows(ServiceLoader.load(Solver.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList());
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(byFlow.keySet());
+    }
+
+    /** The methods of a flow, in the order in which they are tried. */
+    public List<Solver> solvers(String flow) {
+        List<Solver> solvers = byFlow.get(flow);
+        if (solvers == null) {
+            throw new BadKeyException(Case.FLOW, "unknown flow \"" + flow + "\"." + Names.hint(flow, names()));
+        }
+        return List.copyOf(solvers);
+    }
+
+    /** The keys that any method of a flow takes, by name. */
+    public Map<String, Key<?>> keys(String flow) {
+        Map<String, Key<?>> keys = new LinkedHashMap<>();
+        solvers(flow).forEach(solver -> solver.keys().forEach(key -> keys.putIfAbsent(key.name(), key)));
+        keys.putIfAbsent(Keys.REFINE.name(), Keys.REFINE);
+        return keys;
+    }
+
+    /** Checks that the flow has every key of the case, and that each value can be read. */
+    public void checkKeys(Case given, TableSource tables) {
+        Map<String, Key<?>> known = keys(given.flow());
+        given.without(Case.FLOW).without(Case.METHOD).values().forEach((name, value) -> {
+            if (!known.containsKey(name)) {
+                throw new BadKeyException(
+                        name,
+                        "unknown key \"" + name + "\" for a " + given.flow() + " flow."
+                                + Names.hint(name, known.keySet()));
+            }
+            if (solvers(given.flow()).stream()
+                            .flatMap(s -> s.keys().stream())
+                            .filter(k -> k.name().equals(name))
+                            .distinct()
+                            .count()
+                    <= 1) {
+                known.get(name).parse(value, tables);
+            }
+        });
+    }
+
+    /** Checks and solves a case whose keys name no tables. */
+    public Solution solve(Case given) {
+        return prepare(given, TableSource.NONE).solve();
+    }
+
+    /** Checks a case without solving it. With no method named, the first that can honour the case is taken. */
+    public Job prepare(Case given, TableSource tables) {
+        checkKeys(given, tables);
+        List<Solver> solvers = solvers(given.flow());
+        Optional<String> method = given.find(Case.METHOD);
+        List<String> reasons = new ArrayList<>();
+        for (Solver solver : method.isPresent() ? List.of(named(method.get(), solvers)) : solvers) {
+            try {
+                return prepare(solver, given, tables);
+            } catch (RefusalException e) {
+                reasons.add(solver.method() + " cannot solve this case: " + e.getMessage());
+            }
+        }
+        List<String> able = solvers.stream()
+                .filter(solver -> method.isPresent() && accepts(solver, given, tables))
+                .map(Solver::method)
+                .toList();
+        throw new BadInputException(
+                String.join("; ", reasons) + (able.isEmpty() ? "" : ". Use " + String.join(" or ", able) + "."));
+    }
+
+    private static Solver named(String method, List<Solver> solvers) {
+        return solvers.stream()
+                .filter(solver -> solver.method().equals(method))
+                .findFirst()
+                .orElseThrow(() -> new BadKeyException(
+                        Case.METHOD,
+                        "unknown method \"" + method + "\" for a "
+                                + solvers.get(0).flow() + " flow."
+                                + Names.hint(
+                                        method,
+                                        solvers.stream().map(Solver::method).toList())));
+    }
+
+    private static boolean accepts(Solver solver, Case given, TableSource tables) {
+        try {
+            prepare(solver, given, tables);
+            return true;
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    private static Job prepare(Solver solver, Case given, TableSource tables) {
+        Set<String> common = Set.of(Case.FLOW, Case.METHOD, Keys.REFINE.name());
+        for (String name : given.values().keySet()) {
+            if (!common.contains(name)
+                    && solver.keys().stream().noneMatch(key -> key.name().equals(name))) {
+                throw new RefusalException("it does not take the key \"" + name + "\"");
+            }
+        }
+        Inputs inputs = new Inputs(given, tables);
+        Solver.Task task = solver.prepare(inputs);
+        if (!inputs.unread().isEmpty()) {
+            String name = inputs.unread().get(0);
+            throw new BadKeyException(
+                    name, "the key \"" + name + "\" would be ignored: " + solver.method() + " has no use for it here");
+        }
+        return new Job(given.with(Case.METHOD, solver.method()), inputs.constants(), task);
+    }
+}

@@ -1,0 +1,26 @@
+package org.shearproof.flow;
+
+import java.util.Map;
+
+/**
+ * A case that has been checked and is ready to solve.
+ *
+ * @param given the case, with the method that will solve it
+ * @param constants the model constants that it uses, with their values
+ */
+public record Job(Case given, Map<Key<?>, Double> constants, Solver.Task task) {
+    /** Solves the case. However the solver fails, the caller sees a {@link NoSolutionException} or bad input. */
+    public Solution solve(Solver.Progress progress) {
+        try {
+            return task.solve(progress);
+        } catch (ArithmeticException e) {
+            throw new NoSolutionException(String.valueOf(e.getMessage()), e);
+        } catch (OutOfMemoryError e) {
+            throw new NoSolutionException("the case does not fit in the heap: lower refine, or raise -Xmx", e);
+        }
+    }
+
+    public Solution solve() {
+        return solve(Solver.Progress.NONE);
+    }
+}

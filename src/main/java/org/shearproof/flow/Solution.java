@@ -1,0 +1,78 @@
+package org.shearproof.flow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Column;
+import org.shearproof.table.Names;
+import org.shearproof.table.Table;
+
+/** What a solver returns: named tables in order, and notes for the user, such as a doubtful first point. */
+public final class Solution {
+    /** The name of the one-row table. */
+    public static final String SUMMARY = "summary";
+
+    private final Map<String, Table> tables;
+    private final List<String> notes;
+
+    private Solution(Builder builder) {
+        tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
+        notes = List.copyOf(builder.notes);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Map<String, Table> tables() {
+        return tables;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Table table(String name) {
+        Table table = tables.get(name);
+        if (table == null) {
+            throw new BadInputException(
+                    "the result has no table \"" + name + "\"." + Names.hint(name, tables.keySet()));
+        }
+        return table;
+    }
+
+    /** One number of the summary. */
+    public double summary(String column) {
+        return table(SUMMARY).column(column).get(0);
+    }
+
+    /** Collects a solution. Tables keep the order in which they are first mentioned. */
+    public static final class Builder {
+        private final Map<String, Table> tables = new LinkedHashMap<>();
+        private final List<String> notes = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder table(String name, Table table) {
+            tables.put(name, table);
+            return this;
+        }
+
+        /** Adds one number to the summary. */
+        public Builder summary(String column, double value) {
+            return table(SUMMARY, tables.getOrDefault(SUMMARY, Table.of()).with(Column.of(column, value)));
+        }
+
+        public Builder note(String note) {
+            notes.add(note);
+            return this;
+        }
+
+        public Solution build() {
+            return new Solution(this);
+        }
+    }
+}

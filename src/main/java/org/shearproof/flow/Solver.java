@@ -1,0 +1,64 @@
+package org.shearproof.flow;
+
+import java.util.List;
+
+/**
+ * One method for one flow. Implementations are found by {@link java.util.ServiceLoader}, hold no state and never
+ * print.
+ */
+public interface Solver {
+    /** The name of the flow, such as {@code boundary-layer}. Several solvers may share one. */
+    String flow();
+
+    /** The name of the method, such as {@code keller-box}. */
+    String method();
+
+    /** One sentence on what is solved, and how. */
+    String description();
+
+    /** Every key that this method can honour, other than {@code flow}, {@code method} and {@code refine}. */
+    List<Key<?>> keys();
+
+    /** The tables of a solution. The first is the one that {@code solve} prints. */
+    List<Output> outputs();
+
+    /** With no {@code method} key, the methods of a flow are tried in rising order of rank. */
+    default int rank() {
+        return 100;
+    }
+
+    /**
+     * Reads and checks a case, quickly and without solving it. Every key that will affect the answer must be read
+     * here, {@link Keys#REFINE} too: a key that was given and not read is reported as ignored.
+     *
+     * @throws RefusalException if this method cannot honour the case
+     * @throws org.shearproof.table.BadInputException if the case is wrong for any method
+     */
+    Task prepare(Inputs inputs);
+
+    /** The solving of one checked case. */
+    @FunctionalInterface
+    interface Task {
+        /**
+         * Solves the case. A {@link NoSolutionException} or an {@link ArithmeticException} means that there is no
+         * answer.
+         */
+        Solution solve(Progress progress);
+
+        /** A rough run time in seconds, so that slow cases can be started first. */
+        default double cost() {
+            return 0;
+        }
+    }
+
+    /** Hears how far a long solve has come. */
+    @FunctionalInterface
+    interface Progress {
+        Progress NONE = fraction -> {};
+
+        void reached(double fraction);
+    }
+
+    /** A table of a solution, with its columns separated by spaces. */
+    record Output(String table, String columns) {}
+}

@@ -1,0 +1,119 @@
+package org.shearproof.table;
+
+import java.util.ArrayList;
+import java.util.EmptyStackException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.objecthunter.exp4j.Expression;
+import net.objecthunter.exp4j.ExpressionBuilder;
+import net.objecthunter.exp4j.function.Function;
+import net.objecthunter.exp4j.function.Functions;
+import org.apache.commons.math3.special.Erf;
+
+/** Arithmetic on named variables, such as {@code 2*sin(x)}. Angles are in radians. Safe to share between threads. */
+public final class Formula {
+    public static final int MAX_LENGTH = 2000;
+    public static final int MAX_NESTING = 50;
+
+    private static final Pattern TOKEN =
+            Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|([\\p{L}_][\\p{L}\\d_]*)(\\s*\\()?");
+    private static final Set<String> CONSTANTS = Set.of("pi", "π", "e");
+    private static final List<Function> EXTRA = List.of(
+            function("ln", 1, a -> Math.log(a[0])),
+            function("erf", 1, a -> Erf.erf(a[0])),
+            function("min", 2, a -> Math.min(a[0], a[1])),
+            function("max", 2, a -> Math.max(a[0], a[1])));
+
+    private final String text;
+    private final List<String> variables = new ArrayList<>();
+    private final Expression expression;
+
+    private Formula(String text) {
+        this.text = text;
+        checkLimits(text);
+        String plain = Numbers.plainMinus(text).replace("**", "^");
+        Matcher token = TOKEN.matcher(plain);
+        while (token.find()) {
+            String name = token.group(1);
+            if (name != null && token.group(2) != null) {
+                if (Functions.getBuiltinFunction(name) == null
+                        && EXTRA.stream().noneMatch(f -> f.getName().equals(name))) {
+                    throw unreadable("there is no function \"" + name + "\"");
+                }
+            } else if (name != null && !CONSTANTS.contains(name) && !variables.contains(name)) {
+                variables.add(name);
+            }
+        }
+        try {
+            // Without implicit products, "1 5" and "2 x y" are errors and not guesses.
+            expression = new ExpressionBuilder(plain)
+                    .implicitMultiplication(false)
+                    .functions(EXTRA)
+                    .variables(Set.copyOf(variables))
+                    .build();
+            if (!expression.validate(false).isValid()) {
+                throw unreadable("an operator or an operand is missing (write 2*x, and a point as the decimal mark)");
+            }
+            value(new double[variables.size()]);
+        } catch (IllegalArgumentException | EmptyStackException e) {
+            throw unreadable(e.getMessage() == null ? "its brackets do not match" : e.getMessage());
+        }
+    }
+
+    public static Formula parse(String text) {
+        return new Formula(text.strip());
+    }
+
+    /** The names that it uses, in order of first use. */
+    public List<String> variables() {
+        return List.copyOf(variables);
+    }
+
+    /** The value for these values of {@link #variables()}; NaN where it is undefined. */
+    public synchronized double value(double... values) {
+        for (int i = 0; i < variables.size(); i++) {
+            expression.setVariable(variables.get(i), values[i]);
+        }
+        try {
+            return expression.evaluate();
+        } catch (ArithmeticException divisionByZero) {
+            return Double.NaN;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    private static void checkLimits(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new BadInputException(
+                    "a formula of " + text.length() + " characters is over the limit of " + MAX_LENGTH);
+        }
+        int depth = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (depth > MAX_NESTING) {
+                throw new BadInputException("a formula is nested deeper than the limit of " + MAX_NESTING);
+            }
+        }
+    }
+
+    private BadInputException unreadable(String cause) {
+        return new BadInputException("cannot read the formula \"" + text + "\": " + cause);
+    }
+
+    private static Function function(String name, int arguments, ToDoubleFunction<double[]> body) {
+        return new Function(name, arguments) {
+            @Override
+            public double apply(double... values) {
+                return body.applyAsDouble(values);
+            }
+        };
+    }
+}

@@ -1,0 +1,171 @@
+package org.shearproof.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Named columns of equal length. Immutable. A table from a file knows the line of each row. */
+public final class Table {
+    private static final Pattern NUMBERED = Pattern.compile("c?[1-9]\\d{0,5}");
+
+    private final String origin;
+    private final List<Column> columns;
+    private final int[] lines;
+
+    Table(String origin, List<Column> columns, int[] lines) {
+        this.origin = origin;
+        this.columns = List.copyOf(columns);
+        this.lines = lines;
+        if (columns.stream().anyMatch(column -> column.size() != rowCount())) {
+            throw new IllegalArgumentException("columns " + names() + " differ in length");
+        }
+    }
+
+    public static Table of(Column... columns) {
+        return of(List.of(columns));
+    }
+
+    public static Table of(List<Column> columns) {
+        return new Table("the table", columns, new int[0]);
+    }
+
+    /** Starts a table that is filled row by row. */
+    public static Rows rows(String... names) {
+        return new Rows(names);
+    }
+
+    /** What messages call this table: its file, or its place in a solution. */
+    public String origin() {
+        return origin;
+    }
+
+    public Table from(String newOrigin) {
+        return new Table(newOrigin, columns, lines);
+    }
+
+    /** Where a row came from, for messages. */
+    public String place(int row) {
+        return lines.length == 0 ? origin + ", row " + (row + 1) : origin + ":" + lines[row];
+    }
+
+    public int rowCount() {
+        return columns.isEmpty() ? 0 : columns.get(0).size();
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** Finds a column by name, in any case or spacing, or by number ({@code c2} or {@code 2}). */
+    public Optional<Column> find(String name) {
+        List<String> names = names();
+        List<String> matches = Names.matching(name, names);
+        if (matches.size() > 1) {
+            throw new BadInputException(origin + ": \"" + name + "\" could be any of the columns " + matches
+                    + ". Choose one by its exact name, or by number (c1, c2, ...).");
+        }
+        if (matches.size() == 1) {
+            return Optional.of(columns.get(names.indexOf(matches.get(0))));
+        }
+        int number = NUMBERED.matcher(name).matches() ? Integer.parseInt(name.replace("c", "")) : 0;
+        return number >= 1 && number <= columns.size() ? Optional.of(columns.get(number - 1)) : Optional.empty();
+    }
+
+    public boolean has(String name) {
+        return find(name).isPresent();
+    }
+
+    public Column column(String name) {
+        return find(name)
+                .orElseThrow(() ->
+                        new BadInputException(origin + " has no column \"" + name + "\"." + Names.hint(name, names())));
+    }
+
+    /** A copy of a column's numbers. */
+    public double[] values(String name) {
+        return column(name).toArray();
+    }
+
+    /** A column's numbers, all of which must be present and finite. */
+    public double[] finiteValues(String name) {
+        Column column = column(name);
+        for (int row = 0; row < column.size(); row++) {
+            if (!Double.isFinite(column.get(row))) {
+                throw new BadInputException(place(row) + ": " + column.name() + " is "
+                        + (column.isEmpty(row) ? "empty" : "\"" + column.text(row) + "\", not a finite number"));
+            }
+        }
+        return column.toArray();
+    }
+
+    /** This table with one more column, which replaces any of the same name. */
+    public Table with(Column column) {
+        List<Column> more = new ArrayList<>(columns);
+        int at = names().indexOf(column.name());
+        if (at >= 0) {
+            more.set(at, column);
+        } else {
+            more.add(column);
+        }
+        return new Table(origin, more, lines);
+    }
+
+    /** The rows whose index passes the test. */
+    public Table where(IntPredicate keep) {
+        int[] rows = IntStream.range(0, rowCount()).filter(keep).toArray();
+        if (rows.length == rowCount()) {
+            return this;
+        }
+        int[] keptLines = lines.length == 0
+                ? lines
+                : Arrays.stream(rows).map(row -> lines[row]).toArray();
+        return new Table(origin, columns.stream().map(c -> c.pick(rows)).toList(), keptLines);
+    }
+
+    /** Collects the rows of a table. */
+    public static final class Rows {
+        private final String[] names;
+        private double[] cells = new double[64];
+        private int used;
+
+        private Rows(String[] names) {
+            this.names = names.clone();
+        }
+
+        public Rows add(double... row) {
+            if (row.length != names.length) {
+                throw new IllegalArgumentException(row.length + " values for " + Arrays.toString(names));
+            }
+            if (used + row.length > cells.length) {
+                cells = Arrays.copyOf(cells, 2 * (used + row.length));
+            }
+            System.arraycopy(row, 0, cells, used, row.length);
+            used += row.length;
+            return this;
+        }
+
+        public int size() {
+            return used / names.length;
+        }
+
+        public Table build() {
+            List<Column> columns = new ArrayList<>();
+            double[] values = new double[size()];
+            for (int c = 0; c < names.length; c++) {
+                for (int row = 0; row < values.length; row++) {
+                    values[row] = cells[row * names.length + c];
+                }
+                columns.add(Column.of(names[c], values));
+            }
+            return of(columns);
+        }
+    }
+}
