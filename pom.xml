@@ -42,10 +42,6 @@
       <artifactId>cucumber-java</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.cucumber</groupId>
-      <artifactId>cucumber-picocontainer</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.qameta.allure</groupId>
       <artifactId>allure-generator</artifactId>
       <version>${allure.version}</version>

@@ -3,7 +3,7 @@ package org.shearproof.flow;
 import org.shearproof.table.BadInputException;
 
 /** One key of a case is at fault, so the caller can point at the line that set it. */
-public final class BadKeyException extends BadInputException {
+public class BadKeyException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     private final String key;

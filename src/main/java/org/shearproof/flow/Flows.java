@@ -14,7 +14,7 @@ import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 
 /** The known flows and their solvers. It checks a case against the declared keys, and chooses the method. */
-public final class Flows {
+public final class Flows implements Backend {
     private final Map<String, List<Solver>> byFlow = new TreeMap<>();
 
     public Flows(List<Solver> solvers) {
@@ -55,23 +55,15 @@ public final class Flows {
         return keys;
     }
 
-    /** Checks that the flow has every key of the case, and that each value can be read. */
-    public void checkKeys(Case given, TableSource tables) {
+    /** Checks that the flow has every key of the case. */
+    public void checkKeys(Case given) {
         Map<String, Key<?>> known = keys(given.flow());
-        given.without(Case.FLOW).without(Case.METHOD).values().forEach((name, value) -> {
+        given.without(Case.FLOW).without(Case.METHOD).values().keySet().forEach(name -> {
             if (!known.containsKey(name)) {
                 throw new BadKeyException(
                         name,
                         "unknown key \"" + name + "\" for a " + given.flow() + " flow."
                                 + Names.hint(name, known.keySet()));
-            }
-            if (solvers(given.flow()).stream()
-                            .flatMap(s -> s.keys().stream())
-                            .filter(k -> k.name().equals(name))
-                            .distinct()
-                            .count()
-                    <= 1) {
-                known.get(name).parse(value, tables);
             }
         });
     }
@@ -82,8 +74,9 @@ public final class Flows {
     }
 
     /** Checks a case without solving it. With no method named, the first that can honour the case is taken. */
+    @Override
     public Job prepare(Case given, TableSource tables) {
-        checkKeys(given, tables);
+        checkKeys(given);
         List<Solver> solvers = solvers(given.flow());
         Optional<String> method = given.find(Case.METHOD);
         List<String> reasons = new ArrayList<>();
@@ -136,8 +129,7 @@ public final class Flows {
         Solver.Task task = solver.prepare(inputs);
         if (!inputs.unread().isEmpty()) {
             String name = inputs.unread().get(0);
-            throw new BadKeyException(
-                    name, "the key \"" + name + "\" would be ignored: " + solver.method() + " has no use for it here");
+            throw new IgnoredKeyException(name, solver.method());
         }
         return new Job(given.with(Case.METHOD, solver.method()), inputs.constants(), task);
     }

@@ -1,6 +1,7 @@
 package org.shearproof.flow;
 
 import java.util.Map;
+import org.shearproof.table.BadInputException;
 
 /**
  * A case that has been checked and is ready to solve.
@@ -13,8 +14,12 @@ public record Job(Case given, Map<Key<?>, Double> constants, Solver.Task task) {
     public Solution solve(Solver.Progress progress) {
         try {
             return task.solve(progress);
+        } catch (NoSolutionException | DeclinedException | BadInputException e) {
+            throw e;
         } catch (ArithmeticException e) {
             throw new NoSolutionException(String.valueOf(e.getMessage()), e);
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            throw new NoSolutionException("the solver crashed: " + e, e);
         } catch (OutOfMemoryError e) {
             throw new NoSolutionException("the case does not fit in the heap: lower refine, or raise -Xmx", e);
         }

@@ -123,7 +123,8 @@ public record Key<T>(
         return new Key<>(name, unit, meaning, accepts, Role.NUMERICAL, fallback, parser);
     }
 
-    T parse(String text, TableSource tables) {
+    /** Reads a value, or says what is wrong with it. */
+    public T parse(String text, TableSource tables) {
         try {
             return parser.apply(text, tables);
         } catch (BadInputException e) {

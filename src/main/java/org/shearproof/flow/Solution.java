@@ -17,10 +17,12 @@ public final class Solution {
 
     private final Map<String, Table> tables;
     private final List<String> notes;
+    private final List<Field> fields;
 
     private Solution(Builder builder) {
         tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
         notes = List.copyOf(builder.notes);
+        fields = List.copyOf(builder.fields);
     }
 
     public static Builder builder() {
@@ -33,6 +35,11 @@ public final class Solution {
 
     public List<String> notes() {
         return notes;
+    }
+
+    /** The two-dimensional flow, at one moment or several in order; empty for a one-dimensional solver. */
+    public List<Field> fields() {
+        return fields;
     }
 
     public Table table(String name) {
@@ -54,7 +61,14 @@ public final class Solution {
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final List<String> notes = new ArrayList<>();
 
+        private final List<Field> fields = new ArrayList<>();
+
         private Builder() {}
+
+        public Builder field(Field field) {
+            fields.add(field);
+            return this;
+        }
 
         public Builder table(String name, Table table) {
             tables.put(name, table);

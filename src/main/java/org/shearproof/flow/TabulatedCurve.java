@@ -1,5 +1,8 @@
 package org.shearproof.flow;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +108,14 @@ final class TabulatedCurve implements Curve {
                     key.name() + ": " + origin + " covers " + Numbers.brief(first) + " to " + Numbers.brief(last)
                             + ", but the march runs from " + Numbers.brief(from) + " to " + Numbers.brief(to));
         }
+    }
+
+    /** The points, in the form in which a key takes them. */
+    @Override
+    public String toString() {
+        return IntStream.range(0, xs.length)
+                .mapToObj(i -> Numbers.exact(xs[i]) + ":" + Numbers.exact(ys[i]))
+                .collect(Collectors.joining(" "));
     }
 
     private int interval(double x) {

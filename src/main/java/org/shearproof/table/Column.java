@@ -1,24 +1,25 @@
 package org.shearproof.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
- * One named column. A cell from a file may be empty or hold a word (a series' label, say). Both read as NaN, so
- * that neither can be mistaken for a number.
+ * One named column. A cell from a file may be empty, and a column may hold labels in place of numbers. Both read as
+ * NaN, so that neither can be mistaken for a number.
  */
 public final class Column {
+    private static final String[] NO_LABELS = {};
+
     private final String name;
     private final double[] values;
     private final BitSet empty;
-    private final Map<Integer, String> words;
+    private final String[] labels;
 
-    Column(String name, double[] values, BitSet empty, Map<Integer, String> words) {
+    Column(String name, double[] values, BitSet empty, String[] labels) {
         this.name = name;
         this.values = values;
         this.empty = empty;
-        this.words = words;
+        this.labels = labels;
     }
 
     public static Column of(String name, double... values) {
@@ -29,7 +30,7 @@ public final class Column {
     public static Column of(String name, double[] values, BitSet empty) {
         double[] copy = values.clone();
         empty.stream().forEach(row -> copy[row] = Double.NaN);
-        return new Column(name, copy, (BitSet) empty.clone(), Map.of());
+        return new Column(name, copy, (BitSet) empty.clone(), NO_LABELS);
     }
 
     public String name() {
@@ -52,31 +53,28 @@ public final class Column {
         return empty.get(row);
     }
 
-    public boolean isWord(int row) {
-        return !words.isEmpty() && words.containsKey(row);
+    public boolean holdsLabels() {
+        return labels.length > 0;
     }
 
-    /** The cell as clean text: a number in full precision, a word, or nothing. */
+    /** The cell as clean text: a number in full precision, a label, or nothing. */
     public String text(int row) {
-        String word = words.get(row);
-        return word != null ? word : isEmpty(row) ? "" : Numbers.exact(values[row]);
+        return isEmpty(row) ? "" : holdsLabels() ? labels[row] : Numbers.exact(values[row]);
     }
 
     public Column named(String newName) {
-        return new Column(newName, values, empty, words);
+        return new Column(newName, values, empty, labels);
     }
 
     Column pick(int[] rows) {
-        double[] picked = new double[rows.length];
         BitSet pickedEmpty = new BitSet();
-        Map<Integer, String> pickedWords = new HashMap<>();
         for (int i = 0; i < rows.length; i++) {
-            picked[i] = values[rows[i]];
             pickedEmpty.set(i, isEmpty(rows[i]));
-            if (isWord(rows[i])) {
-                pickedWords.put(i, text(rows[i]));
-            }
         }
-        return new Column(name, picked, pickedEmpty, pickedWords);
+        return new Column(
+                name,
+                Arrays.stream(rows).mapToDouble(this::get).toArray(),
+                pickedEmpty,
+                holdsLabels() ? Arrays.stream(rows).mapToObj(this::text).toArray(String[]::new) : NO_LABELS);
     }
 }

@@ -1,0 +1,28 @@
+package org.shearproof.cli;
+
+import org.shearproof.run.Baselines;
+import picocli.CommandLine.Command;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.shearproof.run.Validation;
+
+@Command(name = "baseline", description = "Record the baselines that these features use, and say what changed.")
+final class BaselineCommand extends Subcommand {
+    @Mixin
+    private SuiteOptions suite = new SuiteOptions();
+
+    @Mixin
+    private SolverOption solver = new SolverOption();
+
+    @Override
+    public Integer call() {
+        List<String> lines;
+        try (Progress progress = new Progress()) {
+            Validation validation = suite.validation(progress);
+            solver.solver().ifPresent(validation::solver);
+            lines = Baselines.record(validation);
+        }
+        lines.forEach(out()::println);
+        return 0;
+    }
+}

@@ -1,0 +1,58 @@
+package org.shearproof.cli;
+
+import org.shearproof.table.BadInputException;
+import picocli.CommandLine.Command;
+import org.shearproof.table.Csv;
+import org.shearproof.evidence.GridSeries;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.table.Numbers;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.shearproof.evidence.Quantity;
+import org.shearproof.table.Table;
+
+@Command(name = "converge", description = "Give the order, extrapolated value and GCI of a grid series, from its three finest grids. Exits 1 if it diverges.")
+final class ConvergeCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A table with one row for each grid, or a data set's name.")
+    private String file = "";
+
+    @Option(names = "--h", required = true, paramLabel = "COL", description = "The grid spacing: a column, or a formula such as 'cells^-0.5'.")
+    private String spacing = "";
+
+    @Option(names = "--y", required = true, paramLabel = "COL", description = "The value.")
+    private String value = "";
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "A Tecplot zone, by number or title.")
+    private @Nullable String zone;
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    @Override
+    public Integer call() {
+        Table table = data.catalogue().require(file, Path.of("")).file().table(Optional.ofNullable(zone));
+        double[] h = finite(table, spacing);
+        double[] y = finite(table, value);
+        GridSeries series;
+        try {
+            series = GridSeries.of(h, y);
+        } catch (BadInputException e) {
+            throw new BadInputException(table.origin() + ": " + e.getMessage(), e);
+        }
+        Csv.row(List.of("order", "extrapolated", "gci", "behaviour"), out());
+        Csv.row(List.of(cell(series.order()), cell(series.extrapolated()), cell(series.gci()), series.behaviour().toString()), out());
+        return series.behaviour() == GridSeries.Behaviour.DIVERGING ? Main.FAILED : 0;
+    }
+
+    private static double[] finite(Table table, String quantity) {
+        return table.with(new Quantity(quantity).of(table).named(quantity)).finiteValues(quantity);
+    }
+
+    private static String cell(double number) {
+        return Double.isNaN(number) ? "" : Numbers.exact(number);
+    }
+}

@@ -1,0 +1,21 @@
+package org.shearproof.cli;
+
+import org.shearproof.reference.Catalogue;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+
+/** The {@code --data} option. */
+final class DataOption {
+    @Option(names = "--data", paramLabel = "DIR", description = "Look for data sets and baselines here first.")
+    private @Nullable Path folder;
+
+    Optional<Path> folder() {
+        return Optional.ofNullable(folder);
+    }
+
+    Catalogue catalogue() {
+        return new Catalogue(folder());
+    }
+}

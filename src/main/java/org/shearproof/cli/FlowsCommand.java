@@ -1,0 +1,81 @@
+package org.shearproof.cli;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import org.shearproof.flow.Flows;
+import java.util.stream.IntStream;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.util.function.Predicate;
+import org.shearproof.flow.Solver;
+import org.shearproof.report.Text;
+
+@Command(name = "flows", description = "List each flow's methods, keys and tables.")
+final class FlowsCommand extends Subcommand {
+    @Parameters(paramLabel = "FLOW", description = "By default, all.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--markdown", description = "Print the reference page of the docs.")
+    private boolean markdown;
+
+    @Override
+    public Integer call() {
+        Flows flows = Flows.installed();
+        if (markdown) {
+            out().print("# Flows and their keys\n\n`shearproof flows --markdown` writes this page. Units are any consistent set: L is a length and T a time.\n"
+                    + "With no `method`, the first listed that can honour the case is used.\n");
+        }
+        for (String flow : names.isEmpty() ? flows.names() : names) {
+            List<Solver> solvers = flows.solvers(flow);
+            out().print(markdown ? "\n## " + flow + "\n" : flow + "\n");
+            part(List.of("Method", "Description"), solvers.stream().map(s -> List.of(s.method(), s.description())).toList());
+            part(List.of("Key", "Meaning", "Unit", "Takes", "Default", "Methods"), flows.keys(flow).values().stream().map(key -> row(key, solvers)).toList());
+            part(List.of("Table", "Columns", "Methods"), solvers.stream()
+                    .flatMap(solver -> solver.outputs().stream())
+                    .distinct()
+                    .map(output -> List.of(output.table(), output.columns(), methods(solvers, s -> s.outputs().contains(output))))
+                    .toList());
+            out().print(markdown ? "" : "\n");
+        }
+        return 0;
+    }
+
+    private static List<String> row(Key<?> key, List<Solver> solvers) {
+        return List.of(
+                key.name(),
+                (key.role() == Key.Role.CONSTANT ? "Model constant. " : "") + key.meaning(),
+                key.unit(),
+                key.accepts(),
+                Objects.requireNonNullElse(key.fallback(), ""),
+                methods(solvers, s -> key.name().equals(Keys.REFINE.name()) || s.keys().stream().anyMatch(own -> own.name().equals(key.name()))));
+    }
+
+    /** The methods that pass a test; nothing if all do. */
+    private static String methods(List<Solver> solvers, Predicate<Solver> test) {
+        return solvers.stream().allMatch(test) ? "" : solvers.stream().filter(test).map(Solver::method).collect(Collectors.joining(", "));
+    }
+
+    private void part(List<String> heading, List<List<String>> rows) {
+        int width = heading.get(heading.size() - 1).equals("Methods") && rows.stream().allMatch(row -> row.get(row.size() - 1).isEmpty())
+                ? heading.size() - 1
+                : heading.size();
+        if (markdown) {
+            out().print("\n" + Text.table(heading.subList(0, width), rows.stream().map(row -> row.subList(0, width)).toList()));
+            return;
+        }
+        out().println("  " + heading.get(0).toLowerCase(Locale.ROOT) + "s");
+        for (List<String> row : rows) {
+            String details = IntStream.range(2, width)
+                    .filter(c -> !row.get(c).isEmpty())
+                    .mapToObj(c -> heading.get(c).toLowerCase(Locale.ROOT) + ": " + row.get(c))
+                    .collect(Collectors.joining("; "));
+            out().println(String.format(Locale.ROOT, "    %-21s %s", row.get(0), row.get(1)) + (details.isEmpty() ? "" : "\n" + " ".repeat(26) + details));
+        }
+    }
+}

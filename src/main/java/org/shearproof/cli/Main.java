@@ -1,0 +1,95 @@
+package org.shearproof.cli;
+
+import org.shearproof.table.BadInputException;
+import java.io.BufferedWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import org.shearproof.flow.DeclinedException;
+import java.nio.file.InvalidPathException;
+import org.shearproof.flow.NoSolutionException;
+import picocli.CommandLine.Option;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.shearproof.run.Product;
+import java.nio.charset.StandardCharsets;
+import org.shearproof.evidence.UnmetException;
+
+/** The {@code shearproof} command. Results go to standard output; progress and errors go to standard error. */
+@Command(
+        name = "shearproof",
+        description = "Checks accuracy claims for flow solvers against published data.",
+        footer = "%nExit status: 0 every claim held; 1 a claim failed or a solver gave no answer; 2 the input was wrong.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            ValidateCommand.class, SolveCommand.class, CompareCommand.class, ConvergeCommand.class,
+            BaselineCommand.class, DiffCommand.class, StrengthCommand.class, MergeCommand.class,
+            DataCommand.class, FlowsCommand.class, StepsCommand.class, InitCommand.class
+        })
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(writer(java.io.FileDescriptor.out), writer(java.io.FileDescriptor.err), args));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        int status;
+        try {
+            status = new CommandLine(main)
+                    .setOut(out)
+                    .setErr(err)
+                    // Tags begin with @, which would otherwise name a file of arguments.
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((error, command, parsed) -> main.explain(error, err))
+                    .execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            status = main.explain(e, err);
+        }
+        if (out.checkError() && status == 0) {
+            err.println("the output could not be written whole");
+            status = FAILED;
+        }
+        err.flush();
+        return status;
+    }
+
+    private int explain(Throwable error, PrintWriter err) {
+        boolean wrongInput = error instanceof BadInputException || error instanceof InvalidPathException;
+        if (wrongInput || error instanceof UnmetException || error instanceof DeclinedException) {
+            err.println(error.getMessage());
+        } else if (error instanceof NoSolutionException) {
+            err.println("no solution: " + error.getMessage());
+        } else if (error instanceof OutOfMemoryError) {
+            err.println("out of memory: raise the heap, as with SHEARPROOF_OPTS=-Xmx4g or java -Xmx4g");
+        } else {
+            err.println("internal error: " + error + (debug ? "" : " (--debug shows where)"));
+        }
+        if (debug) {
+            error.printStackTrace(err);
+        }
+        return wrongInput ? BAD_INPUT : FAILED;
+    }
+
+    private static PrintWriter writer(java.io.FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new java.io.FileOutputStream(stream), StandardCharsets.UTF_8)), true);
+    }
+
+    /** Gives {@code --version} its answer. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Product.version()};
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.shearproof.cli;
+
+import java.util.ArrayList;
+import org.shearproof.table.BadInputException;
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.steps.Bench;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.CaseFile;
+import org.shearproof.reference.Catalogue;
+import picocli.CommandLine.Command;
+import org.shearproof.table.Csv;
+import org.shearproof.flow.Field;
+import org.shearproof.flow.Flows;
+import org.shearproof.flow.Job;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.shearproof.steps.Overrides;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.shearproof.table.SafeFiles;
+import org.shearproof.flow.Solution;
+import org.shearproof.table.Table;
+import org.shearproof.table.TextFile;
+
+@Command(name = "solve", description = "Solve one case, and print a table of it as CSV. \"shearproof flows\" lists the keys.")
+final class SolveCommand extends Subcommand {
+    @Parameters(paramLabel = "[CASEFILE] [KEY=VALUE]", hideParamSyntax = true, description = "A case file, keys that override it, or both.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Option(names = "--table", paramLabel = "NAME", description = "The table to print (default: the flow's first).")
+    private @Nullable String table;
+
+    @Option(names = "--vtk", paramLabel = "FILE", description = "Write a two-dimensional field for ParaView. Several moments go to numbered files.")
+    private @Nullable Path vtk;
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    @Mixin
+    private SolverOption solver = new SolverOption();
+
+    @Override
+    public Integer call() {
+        Bench bench = new Bench(
+                data.catalogue(), Flows.installed(), solver.solver().map(s -> new Bench.Outside(s, s.command())), new Overrides(Case.of()));
+        Job job = job(bench);
+        Solution solution;
+        try (Progress progress = new Progress()) {
+            solution = job.solve(fraction -> progress.solved(fraction, 1));
+        }
+        solution.notes().forEach(note -> err().println("note: " + note));
+        Table shown = table == null ? solution.tables().values().iterator().next() : solution.table(table);
+        if (vtk != null) {
+            writeFields(solution.fields(), vtk);
+        }
+        Csv.write(shown, out());
+        return 0;
+    }
+
+    private Job job(Bench bench) {
+        if (arguments.isEmpty()) {
+            throw new BadInputException("name a case file, or give keys: shearproof solve flow=similar beta=0.5");
+        }
+        String first = arguments.get(0);
+        if (first.contains("=") && Catalogue.file(first, Path.of("")).isEmpty()) {
+            return bench.job(Case.of().with(arguments));
+        }
+        CaseFile file = CaseFile.read(Path.of(first));
+        Case given = Case.of();
+        for (Map.Entry<String, String> key : file.given().values().entrySet()) {
+            given = given.with(key.getKey(), bench.anchored(key.getKey(), key.getValue(), Path.of(first).toAbsolutePath().resolveSibling("")));
+        }
+        Case overrides = Case.of().with(arguments.subList(1, arguments.size()));
+        try {
+            return bench.job(given.with(overrides));
+        } catch (BadInputException e) {
+            String key = e instanceof BadKeyException bad ? bad.key() : "";
+            throw overrides.find(key).isPresent() ? e : new BadInputException(file.places().getOrDefault(key, first) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void writeFields(List<Field> fields, Path file) {
+        if (fields.isEmpty()) {
+            throw new BadInputException("--vtk: this solution has no two-dimensional field");
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            String stem = String.valueOf(file.getFileName()).replaceFirst("\\.vtk$", "");
+            Path target = fields.size() == 1 ? file : file.resolveSibling(stem + "_" + i + ".vtk");
+            SafeFiles.write(target, fields.get(i).vtk());
+            err().println("wrote " + TextFile.display(target));
+        }
+    }
+}

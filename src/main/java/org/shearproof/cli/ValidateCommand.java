@@ -1,0 +1,45 @@
+package org.shearproof.cli;
+
+import org.shearproof.table.BadInputException;
+import picocli.CommandLine.Command;
+import java.util.regex.Matcher;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.regex.Pattern;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.run.Validation;
+
+@Command(name = "validate", description = "Check the claims in feature files, and write a report.")
+final class ValidateCommand extends Subcommand {
+    @Mixin
+    private SuiteOptions suite = new SuiteOptions();
+
+    @Mixin
+    private SolverOption solver = new SolverOption();
+
+    @Mixin
+    private ReportOptions report = new ReportOptions();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run the Ith of N parts, from 1; \"merge\" joins them.")
+    private @Nullable String shard;
+
+    @Override
+    public Integer call() {
+        RunRecord run;
+        try (Progress progress = new Progress()) {
+            Validation validation = suite.validation(progress);
+            solver.solver().ifPresent(validation::solver);
+            if (shard != null) {
+                Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard);
+                if (!parts.matches()) {
+                    throw new BadInputException("--shard takes I/N, such as 2/4, not " + shard);
+                }
+                validation.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+            }
+            report.requireWritable();
+            run = validation.run();
+        }
+        return report.finish(run, out(), err());
+    }
+}

@@ -1,0 +1,162 @@
+package org.shearproof.evidence;
+
+import java.util.Map;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The record of one claim: what was said, against what, and what came of it.
+ *
+ * @param id the same from run to run, wherever the scenario moves and whatever its allowance
+ * @param text the step, as written
+ * @param figure the title of the shared plot that it is drawn in, or empty
+ */
+public record Claim(
+        String id,
+        String text,
+        Context context,
+        Source source,
+        @Nullable Allowance allowance,
+        @Nullable Range range,
+        String figure,
+        List<Picture> pictures,
+        Outcome outcome) {
+
+    /** A picture of the flow that was solved. */
+    public record Picture(String title, String svg) {}
+
+    /** Whether a claim held. */
+    public enum Verdict {
+        HELD,
+        FAILED,
+        NOT_CHECKED;
+
+        @Override
+        public String toString() {
+            return words(this);
+        }
+    }
+
+    /** Why a claim did not hold. */
+    public enum Cause {
+        NONE(Verdict.HELD),
+        OUTSIDE_ALLOWANCE(Verdict.FAILED),
+        NO_SOLUTION(Verdict.FAILED),
+        BAD_INPUT(Verdict.FAILED),
+        AWAITING_DATA(Verdict.NOT_CHECKED),
+        /** The outside solver does not solve this flow. */
+        DECLINED(Verdict.NOT_CHECKED),
+        /** Bad input elsewhere stopped the run before anything was solved. */
+        NOT_RUN(Verdict.NOT_CHECKED);
+
+        private final Verdict verdict;
+
+        Cause(Verdict verdict) {
+            this.verdict = verdict;
+        }
+
+        @Override
+        public String toString() {
+            return words(this);
+        }
+    }
+
+    /**
+     * Where a claim stands, and what was solved for it.
+     *
+     * @param position the scenario's place in its suite, from 0
+     * @param reason the scenario's description
+     * @param steps the steps that led up to it
+     * @param caseText the first case that was solved, as a case file; empty for a result read from a file
+     * @param inputs the checksum of each table that the case reads
+     * @param reproduce the commands that give the result again
+     */
+    public record Context(
+            int position,
+            String feature,
+            String scenario,
+            String reason,
+            String file,
+            int line,
+            List<String> tags,
+            List<String> steps,
+            String flow,
+            String method,
+            String caseText,
+            Map<String, String> inputs,
+            List<String> reproduce) {}
+
+    /**
+     * What came of a claim.
+     *
+     * @param notes what the solver or the reader had to say
+     */
+    public record Outcome(
+            Verdict verdict,
+            Cause cause,
+            String message,
+            @Nullable Measures measures,
+            @Nullable Uncertainty uncertainty,
+            @Nullable Trace trace,
+            List<String> notes) {
+
+        public static Outcome of(Cause cause, String message, List<String> notes) {
+            return new Outcome(cause.verdict, cause, message, null, null, null, notes);
+        }
+
+        public Outcome with(Comparison comparison, @Nullable Uncertainty estimate) {
+            return new Outcome(verdict, cause, message, comparison.measures(), estimate, Trace.of(comparison), notes);
+        }
+    }
+
+    public Verdict verdict() {
+        return outcome.verdict();
+    }
+
+    /** Throws an {@link AssertionError} if the claim failed, for use in a test. */
+    public void requireNotFailed() {
+        if (verdict() == Verdict.FAILED) {
+            throw new AssertionError(place() + ": " + explanation());
+        }
+    }
+
+    /** Whether this stands for a scenario that was refused as bad input. */
+    public boolean isRefusal() {
+        return id.endsWith(RunRecord.REFUSED);
+    }
+
+    public boolean knownDeviation() {
+        return allowance != null && allowance.form() == Allowance.Form.DEVIATION;
+    }
+
+    public String place() {
+        return context.file() + ":" + context.line();
+    }
+
+    /** The error in a few characters, or nothing if none was measured. */
+    public String error() {
+        Measures measures = outcome.measures();
+        if (measures == null || allowance == null) {
+            return "";
+        }
+        if (source.kind().equals(Source.BASELINE)) {
+            return verdict() == Verdict.HELD ? "unchanged" : "changed";
+        }
+        return measures.headline(allowance);
+    }
+
+    /** The failure as a user reads it: the cause, and how to see the result again. */
+    public String explanation() {
+        StringBuilder text = new StringBuilder(outcome.message());
+        context.reproduce().stream()
+                .limit(1)
+                .forEach(command -> text.append("\n  reproduce: ").append(command));
+        return text.toString();
+    }
+
+    private static String words(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,79 @@
+package org.shearproof.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.shearproof.reference.DataSet;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Column;
+import org.shearproof.table.Names;
+import org.shearproof.table.Numbers;
+import org.shearproof.table.Table;
+
+/**
+ * How a scenario takes its data sets: which zone, which rows, and with what columns added. Immutable.
+ *
+ * @param words each choice of rows or columns as the report tells it
+ */
+public record DataChoice(Optional<String> zone, List<UnaryOperator<Table>> changes, List<String> words) {
+    public static final DataChoice WHOLE = new DataChoice(Optional.empty(), List.of(), List.of());
+
+    public Table from(DataSet data) {
+        Table table = data.file().table(zone);
+        for (UnaryOperator<Table> change : changes) {
+            table = change.apply(table);
+        }
+        return table;
+    }
+
+    public DataChoice inZone(String name) {
+        return new DataChoice(Optional.of(name), changes, words).and("zone " + name, table -> table);
+    }
+
+    public DataChoice withColumn(String name, Quantity quantity) {
+        return and(
+                name + " = " + quantity, table -> table.with(quantity.of(table).named(name)));
+    }
+
+    public DataChoice within(Range range) {
+        return and("only " + range, table -> rowsIn(range, table));
+    }
+
+    /** Keeps, or drops, the rows that hold any of these values. Each must name at least one row. */
+    public DataChoice naming(String name, List<String> values, boolean keep) {
+        return and((keep ? "only " : "without ") + name + " = " + String.join(", ", values), table -> {
+            Column column = table.column(name);
+            for (String value : values) {
+                if (table.rowCount() > 0
+                        && IntStream.range(0, table.rowCount()).noneMatch(row -> holds(column, row, value))) {
+                    throw new BadInputException(table.origin() + " has no row where " + name + " is " + value);
+                }
+            }
+            return table.where(row -> values.stream().anyMatch(value -> holds(column, row, value)) == keep);
+        });
+    }
+
+    /** A row whose place is unknown stays, so that it is counted or fails later and is never lost here. */
+    static Table rowsIn(Range range, Table table) {
+        Column column = new Quantity(range.column()).of(table);
+        return table.where(row -> !Double.isFinite(column.get(row)) || range.holds(column.get(row)));
+    }
+
+    private static boolean holds(Column column, int row, String value) {
+        OptionalDouble number = Numbers.tryParse(value);
+        return (column.holdsLabels() || number.isEmpty())
+                ? Names.loose(column.text(row)).equals(Names.loose(value))
+                : Range.coincide(column.get(row), number.getAsDouble());
+    }
+
+    private DataChoice and(String told, UnaryOperator<Table> change) {
+        List<UnaryOperator<Table>> moreChanges = new ArrayList<>(changes);
+        List<String> moreWords = new ArrayList<>(words);
+        moreChanges.add(change);
+        moreWords.add(told);
+        return new DataChoice(zone, List.copyOf(moreChanges), List.copyOf(moreWords));
+    }
+}

@@ -1,0 +1,42 @@
+package org.shearproof.evidence;
+
+import java.util.function.IntFunction;
+
+/**
+ * A result and its reference, side by side at the points that a claim compares.
+ *
+ * @param coordinate the name of {@code x}; empty if the points are only numbered
+ * @param where a point's place in words, such as {@code x = 0.937}
+ * @param skipped how many rows of the reference were passed over for an empty cell
+ * @param uncertainty what the reference states for each point; empty if it states none
+ * @param curve the whole result, for drawing
+ */
+public record Points(
+        String quantity,
+        String coordinate,
+        double[] x,
+        double[] result,
+        double[] reference,
+        IntFunction<String> where,
+        int skipped,
+        double[] uncertainty,
+        Series curve) {
+
+    /** Points at a series' own positions, against reference values that state no uncertainty. */
+    static Points of(Series result, double[] reference, Series curve) {
+        return new Points(
+                result.quantity(),
+                result.coordinate(),
+                result.x(),
+                result.y(),
+                reference,
+                result::where,
+                0,
+                new double[0],
+                curve);
+    }
+
+    public int size() {
+        return x.length;
+    }
+}

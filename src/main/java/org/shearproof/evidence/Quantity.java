@@ -1,0 +1,86 @@
+package org.shearproof.evidence;
+
+import java.util.BitSet;
+import java.util.List;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Column;
+import org.shearproof.table.Formula;
+import org.shearproof.table.Table;
+
+/** A column, or a formula of columns. A name that a table has is always the column, whatever signs it holds. */
+public record Quantity(String text) {
+    private static final Table NO_CONSTANTS = Table.of();
+
+    /** Reads one that may be in quotes. */
+    public static Quantity parse(String text) {
+        return new Quantity(text.strip().replaceFirst("^\"([^\"]*)\"$", "$1"));
+    }
+
+    /** Whether the table gives it, with the help of the single values in {@code constants}. */
+    boolean isIn(Table table, Table constants) {
+        if (table.has(text)) {
+            return true;
+        }
+        List<String> names = variables();
+        return names.stream().anyMatch(table::has) && names.stream().allMatch(n -> table.has(n) || constants.has(n));
+    }
+
+    boolean isIn(Table table) {
+        return isIn(table, NO_CONSTANTS);
+    }
+
+    public Column of(Table table) {
+        return of(table, NO_CONSTANTS);
+    }
+
+    /** The values in each row. A row is empty if any cell that it needs is empty. */
+    Column of(Table table, Table constants) {
+        if (table.has(text) || (!isFormula() && !constants.has(text))) {
+            return numeric(table, text);
+        }
+        Formula formula = Formula.parse(text);
+        List<Column> inputs = formula.variables().stream()
+                .map(name -> numeric(!table.has(name) && constants.has(name) ? constants : table, name))
+                .toList();
+        double[] values = new double[table.rowCount()];
+        double[] arguments = new double[inputs.size()];
+        BitSet empty = new BitSet();
+        for (int row = 0; row < values.length; row++) {
+            for (int i = 0; i < arguments.length; i++) {
+                int at = Math.min(row, inputs.get(i).size() - 1);
+                arguments[i] = inputs.get(i).get(at);
+                if (inputs.get(i).isEmpty(at)) {
+                    empty.set(row);
+                }
+            }
+            values[row] = formula.value(arguments);
+        }
+        return Column.of(text, values, empty);
+    }
+
+    /** The columns that it names. */
+    public List<String> variables() {
+        try {
+            return isFormula() ? Formula.parse(text).variables() : List.of(text);
+        } catch (BadInputException notAFormula) {
+            return List.of(text);
+        }
+    }
+
+    private boolean isFormula() {
+        return !text.matches("\\p{L}[\\p{L}\\d_ ]*\\+?");
+    }
+
+    private static Column numeric(Table table, String name) {
+        Column column = table.column(name);
+        if (column.holdsLabels()) {
+            table.where(row -> !column.isEmpty(row)).finiteValues(name);
+        }
+        return column;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

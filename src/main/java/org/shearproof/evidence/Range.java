@@ -1,0 +1,49 @@
+package org.shearproof.evidence;
+
+import java.util.Arrays;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
+
+/** An interval of one column, with both ends. An end that is missed by round-off alone counts as reached. */
+public record Range(String column, double from, double to) {
+    public static Range parse(String column, String from, String to) {
+        Range range = new Range(column, Numbers.parse(from), Numbers.parse(to));
+        if (range.from > range.to) {
+            throw new BadInputException("the range from " + from + " to " + to + " runs backwards");
+        }
+        return range;
+    }
+
+    static Range covering(String column, double[] values) {
+        if (values.length == 0) {
+            throw new UnmetException("no point was compared: the result has no rows");
+        }
+        return new Range(
+                column,
+                Arrays.stream(values).min().orElseThrow(),
+                Arrays.stream(values).max().orElseThrow());
+    }
+
+    static boolean coincide(double a, double b) {
+        return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
+    }
+
+    public boolean holds(double value) {
+        return (value >= from && value <= to) || coincide(value, from) || coincide(value, to);
+    }
+
+    /** Checks that a result which covers this range reaches all these positions. */
+    void requireHolds(double... positions) {
+        double[] outside = Arrays.stream(positions).filter(at -> !holds(at)).toArray();
+        if (outside.length > 0) {
+            throw new UnmetException(column + " = " + Numbers.brief(outside[0])
+                    + (outside.length > 1 ? " and " + (outside.length - 1) + " more points lie" : " lies")
+                    + " outside the result, which covers " + this + ". Results are never extrapolated.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return column + " from " + Numbers.brief(from) + " to " + Numbers.brief(to);
+    }
+}

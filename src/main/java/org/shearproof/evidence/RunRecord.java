@@ -1,0 +1,79 @@
+package org.shearproof.evidence;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.Claim.Verdict;
+
+/**
+ * Everything that one run found. Every report is made from this alone.
+ *
+ * @param commit the commit of the working directory, with {@code -dirty} if it has changes; empty outside git
+ * @param solver the outside solver's command; empty for the embedded solvers
+ * @param overrides the {@code --set} options
+ * @param shard null unless the run was one part of a suite
+ */
+public record RunRecord(
+        String product,
+        String commit,
+        String jdk,
+        String started,
+        double seconds,
+        String solver,
+        Map<String, String> overrides,
+        @Nullable Shard shard,
+        List<Claim> claims) {
+
+    /** Ends the id of the record of a scenario that was refused before anything was solved. */
+    public static final String REFUSED = " / refused";
+
+    /**
+     * One part of a suite.
+     *
+     * @param index from 1
+     * @param suite a checksum of all the scenarios, which the parts must share
+     */
+    public record Shard(int index, int count, String suite) {}
+
+    public long count(Verdict verdict) {
+        return claims.stream().filter(claim -> claim.verdict() == verdict).count();
+    }
+
+    /** The records of the scenarios that were refused as bad input. */
+    public List<Claim> refusals() {
+        return claims.stream().filter(Claim::isRefusal).toList();
+    }
+
+    /** The checksum of each data set and baseline that was used. */
+    public Map<String, String> checksums() {
+        Map<String, String> checksums = new TreeMap<>();
+        claims.stream()
+                .map(Claim::source)
+                .filter(source -> !source.checksum().isEmpty())
+                .forEach(source -> checksums.put(
+                        (source.kind().equals(Source.BASELINE) ? "baselines/" : "") + source.name(),
+                        source.checksum()));
+        claims.forEach(claim -> claim.context().inputs().forEach(checksums::putIfAbsent));
+        return checksums;
+    }
+
+    /** The closing line of a run. */
+    public String tally() {
+        long deviations = claims.stream()
+                .filter(claim -> claim.verdict() == Verdict.HELD && claim.knownDeviation())
+                .count();
+        return "Claims: " + count(Verdict.HELD) + " held, " + count(Verdict.FAILED) + " failed, "
+                + count(Verdict.NOT_CHECKED) + " not checked."
+                + (deviations == 0 ? "" : " Known deviations among those held: " + deviations + ".");
+    }
+
+    /** The exit status: 0 if every claim that was checked held, 1 if one failed, 2 if the input was wrong. */
+    public int status() {
+        if (!refusals().isEmpty()) {
+            return 2;
+        }
+        // One shard may draw only skipped scenarios. The merged run is then judged whole.
+        return count(Verdict.FAILED) > 0 ? 1 : count(Verdict.HELD) == 0 && shard == null ? 2 : 0;
+    }
+}

@@ -1,0 +1,52 @@
+package org.shearproof.evidence;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shearproof.reference.DataSet;
+import org.shearproof.reference.Kind;
+
+/**
+ * What a claim is held against.
+ *
+ * @param name the data set, baseline, number or formula
+ * @param kind one of the data's kinds, or {@code baseline}, {@code another result} or {@code unstated}
+ * @param about the header of a data set, or just the {@code source} of a number or formula
+ * @param checksum that of a data set or baseline; otherwise empty
+ * @param choices the zone, rows and added columns that the scenario chose
+ */
+public record Source(String name, String kind, Map<String, String> about, String checksum, List<String> choices) {
+    public static final String BASELINE = "baseline";
+    public static final String RESULT = "another result";
+    public static final String UNSTATED = "unstated";
+    public static final Source NONE = named("", UNSTATED);
+
+    public Source {
+        about = new TreeMap<>(about);
+    }
+
+    public static Source named(String name, String kind) {
+        return new Source(name, kind, Map.of(), "", List.of());
+    }
+
+    public static Source of(DataSet data, DataChoice choice) {
+        return new Source(
+                data.name(),
+                data.kind().map(Kind::toString).orElse(UNSTATED),
+                data.provenance(),
+                data.checksum(),
+                choice.words());
+    }
+
+    public Source renamed(String newName) {
+        return new Source(newName, kind, about, checksum, choices);
+    }
+
+    public String citation() {
+        return about.getOrDefault("source", "");
+    }
+
+    public boolean fromExperiment() {
+        return kind.equals(Kind.MEASURED.toString()) || kind.equals(Kind.DIGITISED.toString());
+    }
+}

@@ -1,0 +1,100 @@
+package org.shearproof.evidence;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much of a claim's error could be the grid's or the experiment's, in the manner of ASME V&amp;V 20. Each figure
+ * is an expanded uncertainty (about 95%), as an RMS over the compared points, in the same terms as the errors.
+ *
+ * <pre>U_val² = U_num² + U_data²</pre>
+ *
+ * The uncertainty of the case's inputs is not included.
+ *
+ * @param numerical null if it could not be estimated
+ * @param basis how it was estimated, or why it was not
+ * @param data null if the data state none
+ * @param validation null unless both others are known
+ * @param standsOut whether the RMS error exceeds all the uncertainty that is known; null if the numerical is not
+ */
+public record Uncertainty(
+        @Nullable Double numerical,
+        String basis,
+        @Nullable Double data,
+        @Nullable Double validation,
+        @Nullable Boolean standsOut) {
+
+    /** The ratio between the three grids. Coarser grids are used because they cost less than the claim's own. */
+    public static final double RATIO = Math.sqrt(2);
+
+    private static final double HIGHEST_ORDER = 2;
+    private static final double LOWEST_ORDER = 1;
+
+    /** From the same points on grids coarser by {@link #RATIO} and by its square. */
+    public static Uncertainty of(Comparison fine, double[] middle, double[] coarse) {
+        double[] f1 = fine.points().result();
+        if (middle.length != f1.length || coarse.length != f1.length) {
+            return unknown(fine, "the coarser grids give other points");
+        }
+        double[] e21 = told(fine, i -> middle[i] - f1[i]);
+        double[] e32 = told(fine, i -> coarse[i] - middle[i]);
+        double near = Comparison.rms(e21);
+        double far = Comparison.rms(e32);
+        if (!Double.isFinite(near + far)) {
+            return unknown(fine, "a coarser grid gives no finite value");
+        }
+        double alignment =
+                IntStream.range(0, f1.length).mapToDouble(i -> e21[i] * e32[i]).sum();
+        GridSeries series = GridSeries.of(RATIO, RATIO, 1, near, Math.copySign(far, alignment));
+        // An order above two is not trusted from grids this close. Where no order of one or more is seen, the band
+        // is three times the whole spread, as Eça and Hoekstra advise.
+        boolean regular = series.behaviour() == GridSeries.Behaviour.MONOTONE && series.order() >= LOWEST_ORDER;
+        double band = regular
+                ? Math.max(series.band(), 1.25 * near / (Math.pow(RATIO, HIGHEST_ORDER) - 1))
+                : 3 * (near + far);
+        return of(
+                fine,
+                band,
+                regular
+                        ? "the grid convergence index of three grids, which converge monotonically"
+                        : "three times the spread of three grids, which show no regular order");
+    }
+
+    public static Uncertainty unknown(Comparison comparison, String reason) {
+        return new Uncertainty(null, reason, stated(comparison), null, null);
+    }
+
+    private static Uncertainty of(Comparison comparison, double numerical, String basis) {
+        Double data = stated(comparison);
+        double known = data == null ? numerical : Math.hypot(numerical, data);
+        return new Uncertainty(
+                numerical,
+                basis,
+                data,
+                data == null ? null : Double.valueOf(known),
+                comparison.measures().rms() > known);
+    }
+
+    private static @Nullable Double stated(Comparison comparison) {
+        double[] stated = comparison.points().uncertainty();
+        return stated.length == 0 ? null : Double.valueOf(Comparison.rms(told(comparison, i -> stated[i])));
+    }
+
+    private static double[] told(Comparison comparison, IntToDoubleFunction amount) {
+        return IntStream.range(0, comparison.points().size())
+                .mapToDouble(i -> comparison.told(amount.applyAsDouble(i), i))
+                .toArray();
+    }
+
+    /** What a reviewer may conclude. */
+    public String reading() {
+        if (standsOut == null) {
+            return "not judged: " + basis;
+        }
+        if (validation == null) {
+            return standsOut ? "above the grid's; the data state no uncertainty" : "within the grid's uncertainty";
+        }
+        return standsOut ? "the model's error stands out" : "within the validation uncertainty";
+    }
+}

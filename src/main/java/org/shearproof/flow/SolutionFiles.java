@@ -1,0 +1,55 @@
+package org.shearproof.flow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.DataFile;
+import org.shearproof.table.TextFile;
+
+/** Reads a solution that another program wrote. Each file is a table, named as the file is. */
+public final class SolutionFiles {
+    private static final List<String> USUAL_ORDER = List.of("stations", "history", "profile", Solution.SUMMARY);
+
+    private SolutionFiles() {}
+
+    /** Reads one file, or the {@code .csv} files of a folder. */
+    public static Solution.Builder read(Path path, Optional<String> zone) {
+        return read(path, zone, USUAL_ORDER);
+    }
+
+    /** The same, with the tables in a given order; those that it does not name come last. */
+    public static Solution.Builder read(Path path, Optional<String> zone, List<String> order) {
+        Solution.Builder solution = Solution.builder();
+        for (Path file : Files.isDirectory(path) ? list(path, order) : List.of(path)) {
+            DataFile data = DataFile.read(file);
+            solution.table(tableName(file), data.table(zone));
+            data.notes().forEach(solution::note);
+        }
+        return solution;
+    }
+
+    private static List<Path> list(Path folder, List<String> order) {
+        try (Stream<Path> paths = Files.list(folder)) {
+            List<Path> files = paths.filter(path -> path.toString().matches("(?i).*\\.csv"))
+                    .sorted()
+                    .sorted(Comparator.comparingLong(path -> Integer.toUnsignedLong(order.indexOf(tableName(path)))))
+                    .toList();
+            if (files.isEmpty()) {
+                throw new BadInputException(TextFile.display(folder) + " holds no .csv file");
+            }
+            return files;
+        } catch (IOException e) {
+            throw new BadInputException(TextFile.display(folder) + ": " + TextFile.cause(e), e);
+        }
+    }
+
+    private static String tableName(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").toLowerCase(Locale.ROOT);
+    }
+}

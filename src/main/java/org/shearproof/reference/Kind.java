@@ -1,0 +1,35 @@
+package org.shearproof.reference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Names;
+
+/** How a reference's numbers came about. */
+public enum Kind {
+    EXACT,
+    MEASURED,
+    DIGITISED,
+    SIMULATION,
+    CORRELATION;
+
+    public static Kind parse(String word) {
+        List<String> words = Arrays.stream(values()).map(Kind::toString).toList();
+        int found = words.indexOf(Names.loose(word).replace("digitized", "digitised"));
+        if (found < 0) {
+            throw new BadInputException("\"" + word + "\" is not a kind of data." + Names.hint(word, words));
+        }
+        return values()[found];
+    }
+
+    /** Whether the numbers come from an experiment. */
+    public boolean isMeasurement() {
+        return this == MEASURED || this == DIGITISED;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

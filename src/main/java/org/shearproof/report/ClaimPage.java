@@ -1,0 +1,82 @@
+package org.shearproof.report;
+
+import org.shearproof.evidence.Allowance;
+import java.util.ArrayList;
+import java.util.Base64;
+import org.shearproof.evidence.Claim;
+import java.util.List;
+import java.util.Locale;
+import org.shearproof.evidence.Measures;
+import org.shearproof.evidence.Source;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.shearproof.evidence.Trace;
+import org.shearproof.evidence.Uncertainty;
+
+/** What the report shows under one claim, as HTML. */
+final class ClaimPage {
+    private ClaimPage() {}
+
+    static String html(Claim claim, String plot) {
+        Claim.Context context = claim.context();
+        StringBuilder html = new StringBuilder("<div class=\"claim\">");
+        html.append("<p class=\"verdict\">" + Text.xml(headline(claim)) + "</p>");
+        html.append(plot.isEmpty() ? "" : "<div class=\"plot\">" + plot + "</div>");
+        claim.pictures().forEach(picture -> html.append(image(picture.title(), picture.svg())));
+        for (String paragraph : context.reason().split("\n\n", -1)) {
+            html.append(paragraph.isEmpty() ? "" : "<p>" + Text.xml(paragraph) + "</p>");
+        }
+        html.append(Text.htmlTable(facts(claim)));
+        block("Notes", claim.outcome().notes(), html);
+        block("Reproduce", context.reproduce().stream().limit(3).toList(), html);
+        return html.append("</div>").toString();
+    }
+
+    /** A stored picture is shown as an image, in which no script can run. */
+    static String image(String title, String svg) {
+        return "<img alt=\"" + Text.xml(title) + "\" src=\"data:image/svg+xml;base64,"
+                + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8)) + "\">";
+    }
+
+    private static String headline(Claim claim) {
+        String verdict = Wording.verdict(claim);
+        String used = Wording.used(claim);
+        return verdict.substring(0, 1).toUpperCase(Locale.ROOT) + verdict.substring(1) + "."
+                + (claim.error().isEmpty() ? "" : " " + (claim.error().matches("[-+<\\d].*") ? "Error " : "Result: ") + claim.error() + "; allowed " + Wording.allowance(claim) + ".")
+                + (used.isEmpty() ? "" : " It uses " + used + " of the allowance.");
+    }
+
+    private static List<List<String>> facts(Claim claim) {
+        Source source = claim.source();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Reference", source.name()));
+        rows.add(List.of("Kind", source.kind()));
+        Stream.of("source", "via", "conditions", "units", "uncertainty", "note")
+                .forEach(key -> rows.add(List.of(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), source.about().getOrDefault(key, ""))));
+        rows.add(List.of("Rows and columns", String.join("; ", source.choices())));
+        Measures m = claim.outcome().measures();
+        if (m != null) {
+            rows.add(List.of("Points", m.points() + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
+                    + (m.points() > Trace.MAX_POINTS ? ". The plot and its table keep the worst of each stretch." : "")));
+            if (claim.allowance() != null && claim.allowance().form() != Allowance.Form.BOUNDS) {
+                rows.add(List.of("Error", "bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Wording.amount(m.rms(), m) + ", worst " + Measures.signed(m.worst(), m.relative())));
+            }
+            Uncertainty u = claim.outcome().uncertainty();
+            if (u != null) {
+                rows.add(List.of("Numerical uncertainty", u.numerical() == null ? "" : Wording.amount(u.numerical(), m) + ": " + u.basis()));
+                rows.add(List.of("Data's uncertainty", Wording.amount(u.data(), m)));
+                rows.add(List.of("Validation uncertainty", Wording.amount(u.validation(), m)));
+                rows.add(List.of("RMS error", u.reading()));
+            }
+        }
+        rows.add(List.of("Method", Wording.method(claim)));
+        rows.add(List.of("Stated at", claim.place()));
+        return rows;
+    }
+
+    private static void block(String heading, List<String> lines, StringBuilder html) {
+        if (!lines.isEmpty()) {
+            html.append("<h4>" + heading + "</h4><pre>" + Text.xml(String.join("\n", lines)) + "</pre>");
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.shearproof.report;
+
+import org.shearproof.evidence.Allowance;
+import java.util.Arrays;
+import org.shearproof.evidence.Claim;
+import org.shearproof.table.Column;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.shearproof.evidence.Source;
+import org.shearproof.evidence.Allowance.Statistic;
+import org.shearproof.table.Table;
+import org.shearproof.evidence.Trace;
+import org.shearproof.evidence.Claim.Verdict;
+
+/** One claim's plot: the result, the reference and the allowed band, with the error below them. */
+final class ClaimPlot {
+    private static final int LEFT = 104;
+    private static final int WIDTH = 540;
+
+    private final Claim claim;
+    private final Trace trace;
+    private final Allowance allowance;
+    private final Svg svg;
+    private final Axis along;
+
+    private ClaimPlot(Claim claim, Trace trace, Allowance allowance) {
+        this.claim = claim;
+        this.trace = trace;
+        this.allowance = allowance;
+        svg = new Svg(LEFT + WIDTH + 24, bounds() ? 336 : 476, claim.text());
+        String label = !trace.coordinate().isEmpty() ? Labels.of(trace.coordinate(), claim) : trace.x().length > 1 ? "point" : "";
+        along = Axis.around(label, Labels.logarithmic(trace.coordinate()), values(trace.x(), trace.curveX()));
+    }
+
+    static String svg(Claim claim, Trace trace, Allowance allowance) {
+        ClaimPlot plot = new ClaimPlot(claim, trace, allowance);
+        plot.legend();
+        plot.upper();
+        if (!plot.bounds()) {
+            plot.lower();
+        }
+        return plot.svg.toString();
+    }
+
+    /** The compared points, as a table. */
+    static Table points(Trace trace) {
+        double[] error = IntStream.range(0, trace.x().length).mapToDouble(i -> trace.result()[i] - trace.reference()[i]).toArray();
+        return Table.of(
+                Column.of(trace.coordinate().isEmpty() ? "point" : trace.coordinate(), trace.x()),
+                Column.of("result", trace.result()),
+                Column.of("reference", trace.reference()),
+                Column.of("error", error),
+                Column.of("lowest_allowed", trace.lowest()),
+                Column.of("highest_allowed", trace.highest()));
+    }
+
+    private boolean bounds() {
+        return allowance.form() == Allowance.Form.BOUNDS;
+    }
+
+    private void legend() {
+        svg.stroke("M" + LEFT + " 18h22", Svg.RESULT, 2);
+        svg.words(LEFT + 27, 22, "start", "result");
+        svg.fill("M" + (LEFT + 80) + " 12h22v12h-22z", Svg.BAND);
+        svg.words(LEFT + 107, 22, "start", allowance.statistic() == Statistic.EACH ? "allowed" : "allowed " + allowance.statistic());
+        if (!bounds()) {
+            svg.stroke(Svg.marker(0, LEFT + 206, 18), Svg.INK, 1.3);
+            svg.words(LEFT + 216, 22, "start", Svg.cut(claim.source().name(), 34) + " (" + claim.source().kind() + ")");
+        }
+    }
+
+    private void upper() {
+        double[] reference = bounds() ? new double[0] : trace.reference();
+        Axis up = Axis.around(
+                Labels.of(trace.quantity(), claim),
+                Labels.logarithmic(trace.quantity(), trace.coordinate()),
+                values(trace.result(), reference, trace.lowest(), trace.highest(), trace.curveY()));
+        Panel panel = new Panel(svg, LEFT, 36, WIDTH, 250, along, up).framed(bounds());
+        panel.band(trace.x(), trace.lowest(), trace.highest());
+        if (trace.curveX().length > 2) {
+            panel.line(trace.curveX(), trace.curveY(), Svg.RESULT, 2);
+        } else {
+            panel.markers(trace.x(), trace.result(), 1, Svg.RESULT);
+        }
+        if (bounds()) {
+            outside(panel, trace.result());
+        } else {
+            panel.markers(trace.x(), reference, 0, Svg.INK);
+        }
+    }
+
+    private void lower() {
+        double[] error = errors(trace.result());
+        double[] lowest = errors(trace.lowest());
+        double[] highest = errors(trace.highest());
+        String label = claim.source().kind().equals(Source.BASELINE) ? "share of allowance" : allowance.inPercent() ? "error [%]" : "error";
+        Axis up = Axis.around(label, false, values(error, lowest, highest, new double[] {0}));
+        Panel panel = new Panel(svg, LEFT, 298, WIDTH, 128, along, up).framed(true);
+        panel.band(trace.x(), lowest, highest);
+        panel.line(new double[] {along.low(), along.high()}, new double[2], "#777", 1);
+        panel.markers(trace.x(), error, 1, Svg.RESULT);
+        outside(panel, error);
+    }
+
+    private void outside(Panel panel, double[] shown) {
+        int[] out = IntStream.range(0, shown.length)
+                .filter(i -> claim.verdict() == Verdict.FAILED && allowance.statistic() == Statistic.EACH)
+                .filter(i -> trace.result()[i] < trace.lowest()[i] || trace.result()[i] > trace.highest()[i])
+                .toArray();
+        panel.markers(
+                Arrays.stream(out).mapToDouble(i -> trace.x()[i]).toArray(),
+                Arrays.stream(out).mapToDouble(i -> shown[i]).toArray(),
+                Svg.CROSS,
+                Svg.OUTSIDE);
+    }
+
+    private double[] errors(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> {
+                    double error = values[i] - trace.reference()[i];
+                    if (claim.source().kind().equals(Source.BASELINE)) {
+                        // Round-off differs between machines, and would only make the picture do so.
+                        return Math.rint(1000 * error / (trace.highest()[i] - trace.reference()[i])) / 1000;
+                    }
+                    return allowance.inPercent() && error != 0 ? 100 * error / Math.abs(trace.reference()[i]) : error;
+                })
+                .toArray();
+    }
+
+    private static DoubleStream values(double[]... arrays) {
+        return Arrays.stream(arrays).flatMapToDouble(Arrays::stream);
+    }
+}

@@ -1,0 +1,51 @@
+package org.shearproof.report;
+
+import org.shearproof.table.BadInputException;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import org.shearproof.table.TextFile;
+import java.util.TreeMap;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/**
+ * The trends of earlier runs, kept in {@code history.json} beside the report.
+ *
+ * @param runs how many runs it has seen
+ * @param files Allure's own history files, by name
+ */
+record History(long runs, Map<String, JsonNode> files) {
+    static final String FILE = "history.json";
+
+    private static final String FORMAT = "shearproof-history";
+    private static final int VERSION = 1;
+
+    static History read(Path path) {
+        if (!Files.exists(path)) {
+            return new History(0, Map.of());
+        }
+        try {
+            JsonNode root = new ObjectMapper().readTree(path.toFile());
+            if (!root.path("format").asText().equals(FORMAT) || root.path("version").asInt() != VERSION) {
+                throw new BadInputException(TextFile.display(path) + ": it is not a history that this Shearproof can read");
+            }
+            Map<String, JsonNode> files = new TreeMap<>();
+            root.path("files").properties().stream()
+                    .filter(file -> file.getKey().matches("[a-z-]+\\.json"))
+                    .forEach(file -> files.put(file.getKey(), file.getValue()));
+            return new History(root.path("runs").asLong(), files);
+        } catch (IOException e) {
+            throw new BadInputException(TextFile.display(path) + ": the history is damaged. Move it away to start a new one.", e);
+        }
+    }
+
+    String text() {
+        ObjectNode root = new ObjectMapper().createObjectNode().put("format", FORMAT).put("version", VERSION).put("runs", runs);
+        root.putObject("files").setAll(files);
+        return root + "\n";
+    }
+}

@@ -1,0 +1,80 @@
+package org.shearproof.report;
+
+import java.util.Arrays;
+import org.shearproof.table.BadInputException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Path;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.table.TextFile;
+import java.io.UncheckedIOException;
+import org.shearproof.evidence.Claim.Verdict;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+
+/** Reads and writes {@code results.json}. Its members are the components of {@link RunRecord} and its parts. */
+public final class ResultsJson {
+    public static final String FILE = "results.json";
+
+    private static final String FORMAT = "shearproof-results";
+    private static final int VERSION = 1;
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+            .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
+            .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    private ResultsJson() {}
+
+    /** The file, with what tells a reader its version and what scripts want first. */
+    record Document(String format, int version, Map<String, Long> counts, Map<String, String> checksums, RunRecord run) {}
+
+    /** The members that every version has. */
+    record Head(String format, int version) {}
+
+    static String text(RunRecord run) {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        Arrays.stream(Verdict.values()).forEach(verdict -> counts.put(verdict.toString(), run.count(verdict)));
+        try {
+            return JSON.writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n")))
+                            .writeValueAsString(new Document(FORMAT, VERSION, counts, run.checksums(), run))
+                    + "\n";
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads the file, or the one in a report's folder. */
+    public static RunRecord read(Path place) {
+        Path path = Files.isDirectory(place) ? place.resolve(FILE) : place;
+        String name = TextFile.display(path);
+        try {
+            Head head = JSON.readValue(path.toFile(), Head.class);
+            if (head == null || !FORMAT.equals(head.format())) {
+                throw new BadInputException(name + ": it is not a Shearproof " + FILE);
+            }
+            if (head.version() != VERSION) {
+                throw new BadInputException(name + ": version " + head.version() + " of the format needs a newer Shearproof");
+            }
+            return JSON.readValue(path.toFile(), Document.class).run();
+        } catch (JsonProcessingException e) {
+            String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+            throw new BadInputException(
+                    name + line + ": it is not a whole Shearproof " + FILE + ": " + e.getOriginalMessage().lines().findFirst().orElse(""), e);
+        } catch (IOException e) {
+            throw new BadInputException(name + ": " + (Files.exists(path) ? TextFile.cause(e) : "there is no such file"), e);
+        }
+    }
+}

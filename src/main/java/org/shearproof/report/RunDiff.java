@@ -1,0 +1,210 @@
+package org.shearproof.report;
+
+import org.shearproof.evidence.Allowance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.shearproof.flow.Case;
+import org.shearproof.evidence.Claim;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shearproof.evidence.Measures;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.table.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import org.shearproof.evidence.Range;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Source;
+import java.util.stream.Stream;
+import org.shearproof.evidence.Trace;
+import org.shearproof.evidence.Claim.Verdict;
+
+/** What changed between two runs, as Markdown for a pull request. */
+public final class RunDiff {
+    /** A change in error below this share of the allowance is noise. */
+    private static final double NOISE = 1e-3;
+
+    private final Map<Claim, Claim> pairs = new LinkedHashMap<>();
+    private final List<Claim> added = new ArrayList<>();
+    private final List<Claim> gone;
+    private final RunRecord before;
+    private final RunRecord after;
+    private final StringBuilder text = new StringBuilder();
+
+    private RunDiff(RunRecord before, RunRecord after) {
+        this.before = before;
+        this.after = after;
+        Map<String, Claim> old = new LinkedHashMap<>();
+        before.claims().forEach(claim -> old.put(claim.id(), claim));
+        List<Claim> unmatched = new ArrayList<>();
+        after.claims().forEach(claim -> Optional.ofNullable(old.remove(claim.id()))
+                .ifPresentOrElse(was -> pairs.put(was, claim), () -> unmatched.add(claim)));
+        // Renaming a scenario must not hide that its allowance was loosened.
+        gone = new ArrayList<>(old.values());
+        for (Claim claim : unmatched) {
+            gone.stream()
+                    .filter(was -> substance(was).equals(substance(claim)))
+                    .findFirst()
+                    .ifPresentOrElse(was -> {
+                        gone.remove(was);
+                        pairs.put(was, claim);
+                    }, () -> added.add(claim));
+        }
+    }
+
+    public static String markdown(RunRecord before, RunRecord after) {
+        return new RunDiff(before, after).markdown();
+    }
+
+    private String markdown() {
+        paired("Newly failing", (was, now) -> now.verdict() == Verdict.FAILED && was.verdict() != Verdict.FAILED, RunDiff::state);
+        paired("No longer checked", (was, now) -> now.verdict() == Verdict.NOT_CHECKED && was.verdict() != Verdict.NOT_CHECKED, RunDiff::state);
+        paired("Allowances loosened", RunDiff::loosened, RunDiff::terms);
+        data();
+        single("Gone", gone);
+        paired("Moved further from the reference", (was, now) -> movement(was, now) > 0, RunDiff::error);
+        paired("Moved closer to the reference", (was, now) -> movement(was, now) < 0, RunDiff::error);
+        paired("Newly holding", (was, now) -> now.verdict() == Verdict.HELD && was.verdict() != Verdict.HELD, RunDiff::state);
+        paired("Allowances tightened", (was, now) -> loosened(now, was) && !loosened(was, now), RunDiff::terms);
+        paired("Cases changed", (was, now) -> !keys(was).equals(keys(now)) && !was.context().caseText().isEmpty(), null);
+        paired("Renamed", (was, now) -> !was.id().equals(now.id()), claim -> claim.context().feature() + " / " + claim.context().scenario());
+        single("New", added);
+        return "## Changes in the claims\n\n"
+                + Text.table(List.of("Run", "Commit", "Result"), List.of(about("Before", before), about("After", after)))
+                + "\n" + (text.isEmpty() ? "No claim, allowance or data set changed.\n" : text.toString().stripTrailing() + "\n");
+    }
+
+    private static List<String> about(String which, RunRecord run) {
+        return List.of(
+                which,
+                run.commit().replaceFirst("(?<=^\\w{10})\\w+", ""),
+                run.tally() + (run.solver().isEmpty() ? "" : " Solver: " + run.solver())
+                        + (run.overrides().isEmpty() ? "" : " With " + new Case(run.overrides()).arguments()));
+    }
+
+    private static List<String> substance(Claim claim) {
+        return List.of(claim.context().caseText(), claim.id().substring(claim.id().lastIndexOf(claim.context().scenario() + " / ") + claim.context().scenario().length()));
+    }
+
+    /** A claim is looser if it accepts more, or if it looks at less. */
+    private static boolean loosened(Claim was, Claim now) {
+        Allowance old = was.allowance();
+        Allowance current = now.allowance();
+        if (old == null || current == null) {
+            return false;
+        }
+        Range from = was.range();
+        Range to = now.range();
+        boolean narrower = to != null && (from == null || !from.column().equals(to.column()) || !to.holds(from.from()) || !to.holds(from.to()));
+        Measures a = was.outcome().measures();
+        Measures b = now.outcome().measures();
+        boolean fewerRows = a != null && b != null && b.points() < a.points() && !was.source().choices().equals(now.source().choices());
+        return current.looserThan(old) || narrower || fewerRows;
+    }
+
+    private static String terms(Claim claim) {
+        return Stream.concat(Stream.of(Wording.allowance(claim), claim.range() == null ? "" : "for " + claim.range()), claim.source().choices().stream())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String state(Claim claim) {
+        return Wording.verdict(claim) + (claim.error().isEmpty() ? "" : ", error " + claim.error());
+    }
+
+    /** Positive if the error grew. Both runs' errors are taken in the terms of the newer allowance. */
+    private static double movement(Claim was, Claim now) {
+        Allowance allowance = now.allowance();
+        Trace trace = now.outcome().trace();
+        if (allowance == null || trace == null || was.outcome().trace() == null || allowance.form() == Allowance.Form.BOUNDS) {
+            return 0;
+        }
+        double change = size(trace, allowance) - size(was.outcome().trace(), allowance);
+        double width = IntStream.range(0, trace.x().length)
+                .mapToDouble(i -> told(trace, i, trace.highest()[i] - trace.lowest()[i], allowance))
+                .min()
+                .orElse(0);
+        return Math.abs(change) > NOISE * width / 2 && !now.source().kind().equals(Source.BASELINE) ? change : 0;
+    }
+
+    private static double size(Trace trace, Allowance allowance) {
+        double[] errors = IntStream.range(0, trace.x().length)
+                .mapToDouble(i -> told(trace, i, trace.result()[i] - trace.reference()[i], allowance))
+                .toArray();
+        return switch (allowance.statistic()) {
+            case EACH -> Arrays.stream(errors).map(Math::abs).max().orElse(0);
+            case MEAN -> Math.abs(Arrays.stream(errors).average().orElse(0));
+            case RMS -> Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElse(0));
+        };
+    }
+
+    private static double told(Trace trace, int i, double amount, Allowance allowance) {
+        return allowance.inPercent() && amount != 0 ? amount / Math.abs(trace.reference()[i]) : amount;
+    }
+
+    private static String error(Claim claim) {
+        Measures measures = Objects.requireNonNull(claim.outcome().measures());
+        double judged = measures.judged(Objects.requireNonNull(claim.allowance()));
+        return Numbers.rounded(measures.relative() ? 100 * judged : judged, 4) + (measures.relative() ? "%" : "");
+    }
+
+    private static List<String> keys(Claim claim) {
+        return claim.context().caseText().lines().map(line -> Svg.cut(line, 60)).sorted().toList();
+    }
+
+    private void data() {
+        List<List<String>> rows = new ArrayList<>();
+        Map<String, String> old = before.checksums();
+        after.checksums().forEach((name, sum) -> {
+            if (!old.getOrDefault(name, sum).equals(sum)) {
+                rows.add(List.of(name, Svg.cut(old.getOrDefault(name, ""), 13), Svg.cut(sum, 13)));
+            }
+        });
+        pairs.forEach((was, now) -> {
+            Source a = was.source();
+            Source b = now.source();
+            boolean bounds = now.allowance() != null && now.allowance().form() == Allowance.Form.BOUNDS;
+            if (!a.name().equals(b.name()) && !bounds) {
+                rows.add(List.of(now.id(), a.name(), b.name()));
+            }
+            if (!a.choices().equals(b.choices())) {
+                rows.add(List.of(now.id(), String.join("; ", a.choices()), String.join("; ", b.choices())));
+            }
+            Stream.concat(a.about().keySet().stream(), b.about().keySet().stream())
+                    .filter(key -> !b.checksum().isEmpty() && !a.about().getOrDefault(key, "").equals(b.about().getOrDefault(key, "")))
+                    .forEach(key -> rows.add(List.of(b.name() + ", " + key, a.about().getOrDefault(key, ""), b.about().getOrDefault(key, ""))));
+        });
+        section("Data sets, baselines and reference values changed", List.of("What", "Before", "After"), rows.stream().distinct().toList());
+    }
+
+    /** With no way of showing given, each side shows the keys of its case that the other lacks. */
+    private void paired(String heading, java.util.function.BiPredicate<Claim, Claim> test, @Nullable Function<Claim, String> show) {
+        List<List<String>> rows = new ArrayList<>();
+        pairs.forEach((was, now) -> {
+            if (test.test(was, now)) {
+                rows.add(show == null
+                        ? List.of(now.id(), onlyIn(was, now), onlyIn(now, was))
+                        : List.of(now.id(), show.apply(was), show.apply(now)));
+            }
+        });
+        section(heading, List.of("Claim", "Before", "After"), rows);
+    }
+
+    private static String onlyIn(Claim one, Claim other) {
+        return keys(one).stream().filter(key -> !keys(other).contains(key)).collect(Collectors.joining("; "));
+    }
+
+    private void single(String heading, List<Claim> claims) {
+        section(heading, List.of("Claim", "Allowance", "Verdict"), claims.stream().map(c -> List.of(c.id(), terms(c), state(c))).toList());
+    }
+
+    private void section(String heading, List<String> columns, List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            text.append("### " + heading + " (" + rows.size() + ")\n\n").append(Text.table(columns, rows)).append('\n');
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.shearproof.report;
+
+import java.util.List;
+
+/** A drawing, written as SVG as it is made. The same calls always give the same text. */
+final class Svg {
+    /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
+    static final List<String> COLOURS = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000");
+
+    static final String RESULT = COLOURS.get(0);
+    static final String OUTSIDE = COLOURS.get(5);
+    static final String BAND = "#f7d98c";
+    static final String INK = "#222";
+
+    private static final List<String> MARKERS = List.of(
+            "m-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0-6.4 0",
+            "m-3-3h6v6h-6z",
+            "m0-4l3.8 6.6h-7.6z",
+            "m0-4l4 4l-4 4l-4-4z",
+            "m0 4l3.8-6.6h-7.6z",
+            "m-3.5-3.5l7 7m0-7l-7 7");
+
+    /** The index of the marker that is a cross. */
+    static final int CROSS = MARKERS.size() - 1;
+
+    private final StringBuilder text = new StringBuilder();
+
+    Svg(int width, int height, String title) {
+        add("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height + "\" viewBox=\"0 0 "
+                + width + " " + height + "\" font-family=\"sans-serif\" font-size=\"12\" role=\"img\"><title>"
+                + Text.xml(title) + "</title><rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
+    }
+
+    /** A length to a tenth of a pixel. */
+    static String px(double value) {
+        long tenths = Math.round(10 * value);
+        return tenths % 10 == 0 ? String.valueOf(tenths / 10) : String.valueOf(tenths / 10.0);
+    }
+
+    static String point(double x, double y) {
+        return px(x) + " " + px(y);
+    }
+
+    static String marker(int shape, double x, double y) {
+        return "M" + point(x, y) + MARKERS.get(shape % MARKERS.size());
+    }
+
+    void add(String element) {
+        text.append(element).append('\n');
+    }
+
+    void stroke(String path, String colour, double width) {
+        if (!path.isEmpty()) {
+            add("<path d=\"" + path + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + px(width) + "\"/>");
+        }
+    }
+
+    void fill(String path, String colour) {
+        add("<path d=\"" + path + "\" fill=\"" + colour + "\"/>");
+    }
+
+    /** Words, anchored at their {@code start}, {@code middle} or {@code end}. */
+    void words(double x, double y, String anchor, String words) {
+        add("<text x=\"" + px(x) + "\" y=\"" + px(y) + "\" text-anchor=\"" + anchor + "\">" + Text.xml(words) + "</text>");
+    }
+
+    void upright(double x, double y, String words) {
+        add("<text transform=\"translate(" + point(x, y) + ")rotate(-90)\" text-anchor=\"middle\">" + Text.xml(words) + "</text>");
+    }
+
+    void heading(double x, double y, String words) {
+        add("<text x=\"" + px(x) + "\" y=\"" + px(y) + "\" font-size=\"14\" font-weight=\"bold\">" + Text.xml(words) + "</text>");
+    }
+
+    /** Words cut to so many characters. */
+    static String cut(String words, int most) {
+        return words.length() <= most ? words : words.substring(0, most - 1) + "…";
+    }
+
+    @Override
+    public String toString() {
+        return text + "</svg>\n";
+    }
+}

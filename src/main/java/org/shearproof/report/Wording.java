@@ -1,0 +1,68 @@
+package org.shearproof.report;
+
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Claim;
+import java.util.regex.Matcher;
+import org.shearproof.evidence.Measures;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.shearproof.evidence.Source;
+import org.shearproof.evidence.Claim.Verdict;
+
+/** A claim's parts in the few words that every report uses for them. */
+final class Wording {
+    private static final Pattern MODEL = Pattern.compile("(?m)^model = (.*)$");
+
+    private Wording() {}
+
+    static String flow(Claim claim) {
+        return claim.context().flow().isEmpty() ? "results from files" : claim.context().flow();
+    }
+
+    /** The method, and the turbulence model if the case names one. */
+    static String method(Claim claim) {
+        Matcher model = MODEL.matcher(claim.context().caseText());
+        return claim.context().method() + (model.find() ? ", " + model.group(1) : "");
+    }
+
+    /** The claim without its reference and allowance. */
+    static String subject(Claim claim) {
+        String subject = claim.text().replaceFirst(" (matches|deviates from|agrees with|is) (?!no solution).*", "");
+        Allowance allowance = claim.allowance();
+        return allowance == null ? claim.text() : subject + (claim.range() == null ? "" : ", " + claim.range());
+    }
+
+    /** The data set's name, or the number or formula with its credit. */
+    static String source(Claim claim) {
+        Source source = claim.source();
+        boolean bounds = claim.allowance() != null && claim.allowance().form() == Allowance.Form.BOUNDS;
+        if (!source.checksum().isEmpty() || source.citation().isEmpty()) {
+            return bounds ? "" : source.name();
+        }
+        return (bounds || source.name().isEmpty() ? "" : source.name() + ", ") + source.citation();
+    }
+
+    static String allowance(Claim claim) {
+        return claim.allowance() == null ? "" : claim.allowance().text();
+    }
+
+    static String verdict(Claim claim) {
+        return claim.verdict() == Verdict.HELD
+                ? claim.knownDeviation() ? "known deviation" : "held"
+                : claim.verdict() == Verdict.FAILED ? "FAILED: " + claim.outcome().cause() : "not checked: " + claim.outcome().cause();
+    }
+
+    /** The share of the allowance that the error takes. */
+    static String used(Claim claim) {
+        Measures measures = claim.outcome().measures();
+        if (measures == null || measures.used() == null) {
+            return "";
+        }
+        double used = measures.used();
+        return used < 0.01 ? "<1%" : used > 100 ? ">10000%" : Math.round(100 * used) + "%";
+    }
+
+    static String amount(@Nullable Double amount, Measures measures) {
+        return amount == null ? "" : Measures.size(amount, measures.relative());
+    }
+}

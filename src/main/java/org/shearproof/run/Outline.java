@@ -1,0 +1,156 @@
+package org.shearproof.run;
+
+import org.shearproof.table.BadInputException;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.shearproof.steps.Scenario;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import java.util.StringJoiner;
+import org.shearproof.table.TextFile;
+import org.shearproof.steps.Vocabulary;
+
+import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.messages.types.Background;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.messages.types.Examples;
+import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.Step;
+import io.cucumber.messages.types.TableCell;
+import io.cucumber.messages.types.TableRow;
+
+/** What a feature file says beyond the steps that Cucumber runs: descriptions, examples and the lines of table rows. */
+final class Outline {
+    private static final Pattern STEP_LIKE = Pattern.compile("(?:(?i:given|when|then)|And|But):? (.*)");
+
+    private final FeatureFile file;
+    private final Feature feature;
+    private final Map<Integer, io.cucumber.messages.types.Scenario> scenarios = new HashMap<>();
+    private final Map<Integer, Step> steps = new HashMap<>();
+
+    Outline(FeatureFile file) {
+        this.file = file;
+        feature = StreamSupport.stream(file.parsed().getParseEvents().spliterator(), false)
+                .flatMap(event -> ((Envelope) event).getGherkinDocument().stream())
+                .flatMap(document -> document.getFeature().stream())
+                .findFirst()
+                .orElseThrow();
+        requireProse(feature.getDescription());
+        feature.getChildren().forEach(child -> {
+            child.getBackground().ifPresent(this::add);
+            child.getScenario().ifPresent(this::add);
+            child.getRule().ifPresent(rule -> {
+                requireProse(rule.getDescription());
+                rule.getChildren().forEach(inner -> {
+                    inner.getBackground().ifPresent(this::add);
+                    inner.getScenario().ifPresent(this::add);
+                });
+            });
+        });
+        if (scenarios.isEmpty()) {
+            throw bad(feature.getLocation().getLine(), "the feature has no scenario");
+        }
+    }
+
+    /** The scenario, under a name that none of the ids taken so far has. */
+    Scenario scenario(Pickle pickle, int position, Set<String> taken) {
+        var written = Objects.requireNonNull(scenarios.get(pickle.getScenarioLocation().getLine()));
+        String base = pickle.getName() + examples(written, pickle.getLocation().getLine());
+        String name = base;
+        for (int twin = 2; !taken.add(feature.getName() + " / " + name); twin++) {
+            name = base + " (" + twin + ")";
+        }
+        String reason = (written.getDescription().isBlank() ? feature.getDescription() : written.getDescription())
+                .strip()
+                .replaceAll("[ \\t]*\\n[ \\t]*", "\n");
+        return new Scenario(
+                position,
+                file.path(),
+                pickle.getLocation().getLine(),
+                feature.getName(),
+                name,
+                reason,
+                pickle.getTags(),
+                pickle.getSteps().stream().map(this::step).toList());
+    }
+
+    private Scenario.Step step(io.cucumber.core.gherkin.Step step) {
+        List<Integer> lines = Objects.requireNonNull(steps.get(step.getLine())).getDataTable().stream()
+                .flatMap(table -> table.getRows().stream())
+                .map(row -> Math.toIntExact(row.getLocation().getLine()))
+                .toList();
+        List<String> rows = step.getArgument() instanceof io.cucumber.core.gherkin.DataTableArgument table
+                ? table.cells().stream().map(row -> "| " + String.join(" | ", row) + " |").toList()
+                : List.of();
+        return new Scenario.Step(step.getKeyword(), step.getText(), step.getLine(), rows, lines);
+    }
+
+    /** The values of an example that shape its case. Those that only claims use, such as allowances, are left out. */
+    private static String examples(io.cucumber.messages.types.Scenario written, int line) {
+        String setUp = written.getSteps().stream()
+                .filter(step -> !Vocabulary.isClaim(step.getText()))
+                .map(step -> step.getText() + step.getDataTable().stream()
+                        .flatMap(table -> table.getRows().stream())
+                        .map(row -> cells(row).toString())
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
+        StringJoiner values = new StringJoiner(", ", " [", "]").setEmptyValue("");
+        for (Examples examples : written.getExamples()) {
+            List<String> names = examples.getTableHeader().map(Outline::cells).orElse(List.of());
+            for (TableRow row : examples.getTableBody()) {
+                for (int c = 0; c < names.size() && row.getLocation().getLine() == line; c++) {
+                    String mark = "<" + names.get(c) + ">";
+                    if (setUp.contains(mark) && !written.getName().contains(mark)) {
+                        values.add(cells(row).get(c));
+                    }
+                }
+            }
+        }
+        return values.toString();
+    }
+
+    private static List<String> cells(TableRow row) {
+        return row.getCells().stream().map(TableCell::getValue).toList();
+    }
+
+    private void add(Background background) {
+        requireProse(background.getDescription());
+        add(background.getSteps());
+    }
+
+    private void add(io.cucumber.messages.types.Scenario scenario) {
+        requireProse(scenario.getDescription());
+        scenarios.put(Math.toIntExact(scenario.getLocation().getLine()), scenario);
+        add(scenario.getSteps());
+        for (Examples examples : scenario.getExamples()) {
+            requireProse(examples.getDescription());
+            if (examples.getTableBody().isEmpty()) {
+                throw bad(examples.getLocation().getLine(), "these examples have no row, so nothing would be checked");
+            }
+        }
+    }
+
+    private void add(List<Step> more) {
+        more.forEach(step -> steps.put(Math.toIntExact(step.getLocation().getLine()), step));
+    }
+
+    /** Gherkin takes a mistyped keyword, and all that follows it, for description. */
+    private void requireProse(String description) {
+        description.lines().map(String::strip).forEach(line -> {
+            Matcher step = STEP_LIKE.matcher(line);
+            if (step.matches() && Vocabulary.defines(step.group(1))) {
+                long number = file.parsed().getSource().lines().takeWhile(l -> !l.strip().equals(line)).count() + 1;
+                throw bad(number, "this step would be read as description, and never run. Check its keyword, and the \"Scenario:\" above it.");
+            }
+        });
+    }
+
+    private BadInputException bad(long line, String cause) {
+        return new BadInputException(TextFile.display(file.path()) + ":" + line + ": " + cause);
+    }
+}

@@ -1,0 +1,166 @@
+package org.shearproof.run;
+
+import org.shearproof.table.BadInputException;
+import org.shearproof.steps.Bench;
+import org.shearproof.flow.Case;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.evidence.Claim;
+import java.time.Duration;
+import org.shearproof.flow.Flows;
+import java.time.Instant;
+import org.shearproof.flow.Job;
+import java.util.List;
+import java.util.Optional;
+import org.shearproof.steps.Overrides;
+import org.shearproof.steps.Pass;
+import java.nio.file.Path;
+import org.shearproof.evidence.RunRecord;
+
+/**
+ * Runs feature files and returns what came of every claim. This is what {@code shearproof validate} does, less the
+ * report.
+ *
+ * <pre>RunRecord run = Validation.of("features").tags("@quick").run();</pre>
+ */
+public final class Validation {
+    /** Marks claims about the embedded methods, which an outside solver is not held to. */
+    public static final String OWN_METHOD = "@own-method";
+
+    private final List<String> paths;
+    private String tags = "";
+    private Optional<Path> data = Optional.empty();
+    private Case settings = Case.of();
+    private Optional<OutsideSolver> solver = Optional.empty();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private int shard = 1;
+    private int shards;
+    private Watcher watcher = (done, total) -> {};
+
+    /** Hears how many of a run's cases have been solved. */
+    @FunctionalInterface
+    public interface Watcher {
+        void solved(double done, int total);
+    }
+
+    private Validation(List<String> paths) {
+        this.paths = paths;
+    }
+
+    /** Of these files and folders; with none, of {@code ./features}, or else the bundled features. */
+    public static Validation of(String... paths) {
+        return new Validation(List.of(paths));
+    }
+
+    public Validation tags(String expression) {
+        tags = expression;
+        return this;
+    }
+
+    /** Looks for data sets and baselines in this folder first. */
+    public Validation data(Path folder) {
+        data = Optional.of(folder);
+        return this;
+    }
+
+    /** Overrides keys, each as {@code key=value}, in every case whose flow has them. */
+    public Validation set(String... assignments) {
+        settings = settings.with(List.of(assignments));
+        return this;
+    }
+
+    public Validation solver(OutsideSolver outside) {
+        solver = Optional.of(outside);
+        return this;
+    }
+
+    public Validation threads(int count) {
+        if (count < 1 || count > 1024) {
+            throw new BadInputException("--threads must be from 1 to 1024, not " + count);
+        }
+        threads = count;
+        return this;
+    }
+
+    /** Runs one of so many parts of the suite, counted from 1. */
+    public Validation shard(int index, int count) {
+        if (index < 1 || index > count) {
+            throw new BadInputException("--shard " + index + "/" + count + ": the first number must be from 1 to the second");
+        }
+        shard = index;
+        shards = count;
+        return this;
+    }
+
+    public Validation watcher(Watcher listener) {
+        watcher = listener;
+        return this;
+    }
+
+    /**
+     * Checks all the input, and then solves and judges. If a scenario is refused, nothing is solved, and the record
+     * says why.
+     *
+     * @throws BadInputException if no run can be made of the paths, tags or settings
+     */
+    public RunRecord run() {
+        Instant start = Instant.now();
+        Suite suite = suite();
+        Overrides overrides = new Overrides(settings);
+        Bench bench = bench(overrides);
+        Pass check = CucumberRun.run(suite, new Pass(bench, Pass.Purpose.CHECK, true), 1);
+        List<Claim> claims = check.claims();
+        if (claims.stream().noneMatch(Claim::isRefusal)) {
+            overrides.requireAllUsed(Flows.installed());
+            Suite mine = suite.only(scenario -> shards == 0 || scenario.position() % shards == shard - 1);
+            claims = solve(mine, check, new Pass(bench, Pass.Purpose.JUDGE, true)).claims();
+        }
+        return new RunRecord(
+                Product.version(),
+                Product.commit(),
+                Runtime.version().toString(),
+                start.truncatedTo(java.time.temporal.ChronoUnit.SECONDS).toString(),
+                Duration.between(start, Instant.now()).toMillis() / 1000.0,
+                solver.map(OutsideSolver::command).orElse(""),
+                settings.values(),
+                shards == 0 ? null : new RunRecord.Shard(shard, shards, suite.checksum()),
+                claims);
+    }
+
+    Suite suite() {
+        Suite all = Suite.load(paths, tags);
+        if (solver.isEmpty()) {
+            return all;
+        }
+        if (all.scenarios().stream().allMatch(scenario -> scenario.tags().contains(OWN_METHOD))) {
+            throw new BadInputException("every scenario is tagged " + OWN_METHOD + ", so none applies to an outside solver");
+        }
+        return all.only(scenario -> !scenario.tags().contains(OWN_METHOD));
+    }
+
+    Bench bench(Overrides overrides) {
+        return new Bench(
+                new Catalogue(data), Flows.installed(), solver.map(s -> new Bench.Outside(s, s.command())), overrides);
+    }
+
+    Case settings() {
+        return settings;
+    }
+
+    /** The checking pass of a command that cannot go on after bad input. */
+    Pass checked(Suite suite, Overrides overrides) {
+        Pass check = CucumberRun.run(suite, new Pass(bench(overrides), Pass.Purpose.CHECK, false), 1);
+        List<String> faults = check.claims().stream().filter(Claim::isRefusal).map(claim -> claim.outcome().message()).distinct().toList();
+        if (!faults.isEmpty()) {
+            throw new BadInputException(String.join("\n", faults));
+        }
+        overrides.requireAllUsed(Flows.installed());
+        return check;
+    }
+
+    /** Solves what the checking pass found that these scenarios need, and then takes them through another. */
+    Pass solve(Suite suite, Pass check, Pass pass) {
+        List<Job> jobs = suite.scenarios().stream().flatMap(scenario -> check.jobs(scenario).stream()).toList();
+        Workers.solve(jobs, pass.bench(), threads, watcher);
+        return CucumberRun.run(suite, pass, threads);
+    }
+}

@@ -1,0 +1,112 @@
+package org.shearproof.solver.mechul;
+
+import java.util.Arrays;
+import org.shearproof.flow.Curve;
+import java.util.stream.IntStream;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.table.Numbers;
+import java.util.Optional;
+
+/**
+ * A wall shear to be produced, and the choice of grids for it. Whatever the case leaves open is doubled until the
+ * change in β shows that it is fine enough; {@code refine} then acts on that choice.
+ */
+record InverseProblem(Curve shear, double length, Optional<Double> step, NormalGrid grid, double profileAt) {
+    static final int MAX_STEPS = 1_000_000;
+
+    private static final int MAX_CHOSEN_STEPS = 32_768;
+    private static final int SAMPLES = 4093;
+    private static final double STEP_ERROR = 8e-6;
+    private static final double GRID_ERROR = 3e-6;
+    private static final double EDGE_SHEAR = 1e-7;
+
+    /** The shear at many points, all of which must be finite. */
+    double[] samples() {
+        return IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> shear.value(length * i / SAMPLES)).toArray();
+    }
+
+    MechulMarch solve() {
+        double[] samples = samples();
+        Layer similar = new SimilarSearch(new NormalGrid(Optional.empty(), Optional.empty(), Optional.empty(), 1))
+                .find(new SplineStation.Condition(true, samples[0], 0));
+        int steps = step.map(size -> (int) Math.ceil(length / size - 1e-9)).orElseGet(() -> firstSteps(samples));
+        Shape shape = new Shape(grid.etaMax().orElse(similar.etaMax() + 2), Math.max(1, Arrays.stream(samples).max().orElseThrow()), 1);
+        int trial = Math.min(steps, firstSteps(samples));
+        if (grid.etaMax().isEmpty() || grid.step().isEmpty()) {
+            shape = across(shape, trial, similar);
+        }
+        if (step.isEmpty()) {
+            MechulMarch coarse = march(shape, 1, steps, similar);
+            MechulMarch fine = march(shape, 1, 2 * steps, similar);
+            // At second order, the finer march's error is a third of the difference.
+            while (coarse.distanceTo(fine) / 3 > STEP_ERROR) {
+                if (fine.steps() >= MAX_CHOSEN_STEPS) {
+                    throw new NoSolutionException("beta still changes by " + Numbers.rounded(coarse.distanceTo(fine), 2) + " at "
+                            + fine.steps() + " steps, so the wall shear is not smooth enough. Give step to accept less accuracy.");
+                }
+                coarse = fine;
+                fine = march(shape, 1, 2 * fine.steps(), similar);
+            }
+            if (grid.refine() == 1) {
+                return fine;
+            }
+            steps = fine.steps();
+        }
+        return march(shape, grid.refine(), (int) Math.max(1, Math.min(MAX_STEPS, Math.rint(steps * grid.refine()))), similar);
+    }
+
+    /** The open choices of the grid across the layer. */
+    private record Shape(double edge, double thinness, double density) {}
+
+    private Shape across(Shape first, int steps, Layer similar) {
+        Shape shape = first;
+        for (int attempt = 0; attempt < 12; attempt++) {
+            try {
+                MechulMarch march = march(shape, 1, steps, similar);
+                if (grid.etaMax().isEmpty() && march.edgeShear() > EDGE_SHEAR) {
+                    shape = new Shape(1.3 * shape.edge, shape.thinness, shape.density);
+                    continue;
+                }
+                Shape denser = new Shape(shape.edge, shape.thinness, 2 * shape.density);
+                if (grid.step().isPresent() || march.distanceTo(march(denser, 1, steps, similar)) < GRID_ERROR) {
+                    return shape;
+                }
+                shape = denser;
+            } catch (NoSolutionException e) {
+                // A layer that outgrows its grid stops Newton before the shear at the edge can tell of it.
+                if (grid.etaMax().isPresent() || attempt >= 5) {
+                    throw e;
+                }
+                shape = new Shape(1.3 * shape.edge, shape.thinness, shape.density);
+            }
+        }
+        throw new NoSolutionException("no grid across the layer gave a converged beta");
+    }
+
+    private MechulMarch march(Shape shape, double refine, int steps, Layer similar) {
+        double[] nodes = grid.refined(refine * shape.density).nodes(shape.edge, 0.08 / shape.thinness, 0.15 * shape.thinness);
+        return MechulMarch.of(shear, length, steps, nodes, similar, profileAt);
+    }
+
+    /** Enough steps to see every feature of the shear, so that two coarse marches cannot agree by missing one. */
+    private int firstSteps(double[] samples) {
+        double size = Arrays.stream(samples).map(Math::abs).max().orElseThrow();
+        int steps = 40;
+        while (steps < SAMPLES && missed(samples, steps) > 2e-4 * size) {
+            steps *= 2;
+        }
+        return steps;
+    }
+
+    private double missed(double[] samples, int steps) {
+        double[] values = IntStream.rangeClosed(0, steps).mapToDouble(i -> shear.value(length * i / steps)).toArray();
+        return IntStream.range(0, SAMPLES)
+                .mapToDouble(k -> {
+                    double position = (double) k * steps / SAMPLES;
+                    int i = (int) position;
+                    return Math.abs(samples[k] - values[i] - (position - i) * (values[i + 1] - values[i]));
+                })
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,75 @@
+package org.shearproof.solver.mechul;
+
+import org.shearproof.table.BadInputException;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import java.util.List;
+import org.shearproof.flow.Range;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver;
+import org.shearproof.table.Table;
+
+/** The Falkner-Skan flows, f‴ + f f″ + β (1 − f′²) = 0, for a given β or a given wall shear. */
+public final class SimilarSolver implements Solver {
+    private static final Key<Double> BETA = Key.number("beta", "", Range.between(-100, 1000), "Hartree's pressure gradient. The attached solution is returned.");
+    private static final Key<Double> WALL_SHEAR = Key.number("wall-shear", "", Range.between(-100, 100), "The wall shear f''(0), in place of beta. Negative gives reverse flow.");
+    private static final Key<Double> WALL_F = Key.number("wall-f", "", Range.between(-10, 50), "Transpiration, as the stream function f(0): positive sucks, negative blows.").orElse(0);
+
+    @Override
+    public String flow() {
+        return "similar";
+    }
+
+    @Override
+    public String method() {
+        return "mechul";
+    }
+
+    @Override
+    public String description() {
+        return "Falkner-Skan flow in Hartree's scaling, by Kaufman and Hoffman's splines and mechul function.";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(BETA, WALL_SHEAR, WALL_F, NormalGrid.ETA_MAX, NormalGrid.ETA_STEP, NormalGrid.GROWTH);
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(
+                new Output(Solution.SUMMARY, "beta wall_shear delta_star theta shape_factor iterations"),
+                new Output("profile", "eta f u shear"),
+                new Output("iterations", "iteration correction previous"));
+    }
+
+    @Override
+    public Task prepare(Inputs inputs) {
+        boolean inverse = inputs.has(WALL_SHEAR);
+        if (inverse == inputs.has(BETA)) {
+            throw new BadInputException("a similar flow takes either \"beta\" or \"wall-shear\"" + (inverse ? ", not both" : ""));
+        }
+        var wall = new SplineStation.Condition(inverse, inputs.get(inverse ? WALL_SHEAR : BETA), inputs.get(WALL_F));
+        NormalGrid grid = NormalGrid.read(inputs);
+        return progress -> solve(wall, grid);
+    }
+
+    private static Solution solve(SplineStation.Condition wall, NormalGrid grid) {
+        SimilarSearch search = new SimilarSearch(grid);
+        Layer layer = search.find(wall);
+        double momentum = layer.momentum();
+        Table.Rows newton = Table.rows("iteration", "correction", "previous");
+        double[] corrections = search.corrections();
+        for (int k = 1; k < corrections.length; k++) {
+            newton.add(k + 1, corrections[k], corrections[k - 1]);
+        }
+        Solution.Builder solution = Solution.builder()
+                .table(Solution.SUMMARY, Table.rows("beta", "wall_shear", "delta_star", "theta", "shape_factor", "iterations")
+                        .add(wall.inverse() ? layer.beta() : wall.value(), layer.wallShear(), layer.displacement(), momentum, layer.displacement() / momentum, search.iterations())
+                        .build())
+                .table("profile", layer.profile())
+                .table("iterations", newton.build());
+        NormalGrid.cutShort(layer.edgeShear()).ifPresent(solution::note);
+        return solution.build();
+    }
+}

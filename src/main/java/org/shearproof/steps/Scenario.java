@@ -1,0 +1,38 @@
+package org.shearproof.steps;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.nio.file.Path;
+
+/**
+ * One scenario, or one example of an outline, as it is written.
+ *
+ * @param position its place in the suite, from 0
+ * @param name unique within the suite's features of this name
+ * @param reason its description
+ */
+public record Scenario(
+        int position, Path file, int line, String feature, String name, String reason, List<String> tags, List<Step> steps) {
+
+    /**
+     * One step.
+     *
+     * @param rows the rows of its table, each on one line
+     * @param rowLines the line of each of those rows
+     */
+    public record Step(String keyword, String text, int line, List<String> rows, List<Integer> rowLines) {
+        @Override
+        public String toString() {
+            return keyword + text + rows.stream().map(row -> "\n  " + row).collect(Collectors.joining());
+        }
+    }
+
+    public String id() {
+        return feature + " / " + name;
+    }
+
+    /** The folder that its paths start from. */
+    Path folder() {
+        return file.toAbsolutePath().resolveSibling("");
+    }
+}

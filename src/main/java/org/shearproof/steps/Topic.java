@@ -1,0 +1,83 @@
+package org.shearproof.steps;
+
+import org.shearproof.table.BadInputException;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.table.Numbers;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.shearproof.evidence.Quantity;
+import org.shearproof.evidence.Range;
+import org.shearproof.evidence.Subject.Reduction;
+import org.shearproof.evidence.Subject;
+
+/**
+ * The left-hand side of a claim, as it is worded.
+ *
+ * @param study what is taken from a series of grids; empty for a plain subject
+ */
+record Topic(String text, Subject subject, String study) {
+    static final String ORDER = "observed order of";
+    static final String GCI = "GCI of";
+
+    private static final String NAME = "(\"[^\"]*\"|[^\"]+?)";
+    private static final Pattern STUDY = Pattern.compile("the (" + ORDER + "|" + GCI + "|extrapolated) (.+)");
+    private static final Pattern PLACE = Pattern.compile("the (\"[^\"]*\"|\\S+) of the (largest|smallest) " + NAME);
+    private static final Pattern REDUCED = Pattern.compile(
+            "(?:the )?(largest|smallest|first|last|mean|rms|range of) " + NAME + "(?: against " + NAME + ")?");
+    private static final Pattern AT = Pattern.compile(NAME + " at " + NAME + " ?= ?(\\S+)");
+    private static final Pattern AGAINST = Pattern.compile(NAME + " against " + NAME);
+    private static final Pattern RANGE = Pattern.compile("for (.+) from (\\S+) to (\\S+)");
+
+    static Topic parse(String text, @Nullable String rangeText) {
+        Optional<Range> range = Optional.ofNullable(rangeText)
+                .map(RANGE::matcher)
+                .filter(Matcher::matches)
+                .map(m -> Range.parse(Quantity.parse(m.group(1)).text(), m.group(2), m.group(3)));
+        Matcher study = STUDY.matcher(text);
+        return study.matches()
+                ? new Topic(text, subject(study.group(2), range), study.group(1))
+                : new Topic(text, subject(text, range), "");
+    }
+
+    private static Subject subject(String text, Optional<Range> range) {
+        Matcher place = PLACE.matcher(text);
+        if (place.matches()) {
+            Reduction which = place.group(2).equals("largest") ? Reduction.PLACE_OF_LARGEST : Reduction.PLACE_OF_SMALLEST;
+            return new Subject(Quantity.parse(place.group(3)), quantity(place.group(1)), which, 0, range);
+        }
+        Matcher reduced = REDUCED.matcher(text);
+        if (reduced.matches()) {
+            Reduction how = Reduction.valueOf(reduced.group(1).replace(" of", "").toUpperCase(Locale.ROOT));
+            return new Subject(Quantity.parse(reduced.group(2)), quantity(reduced.group(3)), how, 0, range);
+        }
+        Matcher at = AT.matcher(text);
+        if (at.matches()) {
+            if (range.isPresent()) {
+                throw new BadInputException("a claim at one point takes no range");
+            }
+            return new Subject(
+                    Quantity.parse(at.group(1)), quantity(at.group(2)), Reduction.AT, Numbers.parse(at.group(3)), range);
+        }
+        Matcher against = AGAINST.matcher(text);
+        return against.matches()
+                ? Subject.of(Quantity.parse(against.group(1)), quantity(against.group(2)), range)
+                : Subject.of(Quantity.parse(text), Optional.empty(), range);
+    }
+
+    private static Optional<Quantity> quantity(@Nullable String text) {
+        return Optional.ofNullable(text).map(Quantity::parse);
+    }
+
+    /** The subject that is compared: for a grid study, its one derived number. */
+    Subject compared() {
+        if (study.isEmpty()) {
+            return subject;
+        }
+        Quantity derived = study.equals(ORDER)
+                ? new Quantity("observed order")
+                : study.equals(GCI) ? new Quantity("GCI") : subject.quantity();
+        return Subject.of(derived, Optional.empty(), Optional.empty());
+    }
+}

@@ -1,0 +1,76 @@
+package org.shearproof.steps;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import io.cucumber.java.en.Given;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+
+import java.lang.reflect.Method;
+
+/** The steps that a feature may use, read from their definitions. */
+public final class Vocabulary {
+    private static final List<Step> STEPS = Stream.of(
+                    CaseSteps.class, ResultSteps.class, ClaimSteps.class, ChoiceSteps.class)
+            .flatMap(glue -> Arrays.stream(glue.getMethods()))
+            .filter(method -> method.isAnnotationPresent(Usage.class))
+            .map(Step::of)
+            .sorted(Comparator.comparingInt(step -> step.usage().order()))
+            .toList();
+
+    private static final String PARTS = """
+            QUANTITY   a column, or a formula of columns, quoted if it has spaces: "cf * sqrt(re_x)"
+            SUBJECT    QUANTITY | QUANTITY against COORDINATE | QUANTITY at COORDINATE = NUMBER
+                       | the largest, smallest, first, last, mean, rms or range of QUANTITY
+                       | the COORDINATE of the largest or smallest QUANTITY
+                       | the observed order of SUBJECT | the GCI of SUBJECT | the extrapolated SUBJECT
+            REFERENCE  NUMBER | "DATASET" | column "QUANTITY" of "DATASET" | the formula "FORMULA"
+                       | the result "NAME" | column "QUANTITY" of the result "NAME"
+            TOL        2% | 1e-4 | 2% or 1e-4 (the larger) | its stated uncertainty
+            RANGE      for COLUMN from NUMBER to NUMBER
+            """;
+
+    private Vocabulary() {}
+
+    private record Step(Usage usage, Pattern pattern, boolean claims) {
+        static Step of(Method method) {
+            Given given = method.getAnnotation(Given.class);
+            When when = method.getAnnotation(When.class);
+            Then then = method.getAnnotation(Then.class);
+            String pattern = given != null ? given.value() : when != null ? when.value() : then.value();
+            return new Step(method.getAnnotation(Usage.class), Pattern.compile(pattern), then != null);
+        }
+    }
+
+    public static String text() {
+        return STEPS.stream()
+                        .map(step -> step.usage().form() + "\n    " + step.usage().does() + "\n")
+                        .collect(Collectors.joining())
+                + "\n" + PARTS;
+    }
+
+    public static boolean defines(String step) {
+        return STEPS.stream().anyMatch(known -> known.pattern().matcher(step).matches());
+    }
+
+    public static boolean isClaim(String step) {
+        return STEPS.stream().anyMatch(known -> known.claims() && known.pattern().matcher(step).matches());
+    }
+
+    /** The form that shares the most words with a step that is not defined. */
+    public static String nearest(String step) {
+        List<String> words = List.of(step.split(" ", -1));
+        return STEPS.stream()
+                .map(known -> known.usage().form())
+                .max(Comparator.comparingDouble(form -> Arrays.stream(form.split("[ \\[\\]]", -1))
+                                .filter(words::contains)
+                                .mapToInt(String::length)
+                                .sum()
+                        - 1e-3 * form.length()))
+                .orElseThrow();
+    }
+}

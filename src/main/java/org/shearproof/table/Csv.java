@@ -1,0 +1,41 @@
+package org.shearproof.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes clean CSV: commas, decimal points and full precision. */
+public final class Csv {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    private Csv() {}
+
+    public static String text(Table table) {
+        StringBuilder text = new StringBuilder();
+        write(table, text);
+        return text.toString();
+    }
+
+    public static void write(Table table, Appendable out) {
+        row(table.names(), out);
+        for (int i = 0; i < table.rowCount(); i++) {
+            int row = i;
+            row(table.columns().stream().map(column -> column.text(row)).toList(), out);
+        }
+    }
+
+    public static void row(List<String> cells, Appendable out) {
+        try {
+            FORMAT.printRecord(out, cells.stream().map(Csv::inert).toArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A spreadsheet would run text that begins like a formula; an apostrophe keeps it text. */
+    private static String inert(String cell) {
+        return !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0 && !Cells.isNumber(cell) ? "'" + cell : cell;
+    }
+}
