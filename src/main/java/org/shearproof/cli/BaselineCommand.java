@@ -1,10 +1,10 @@
 package org.shearproof.cli;
 
-import org.shearproof.run.Baselines;
-import picocli.CommandLine.Command;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import org.shearproof.run.Baselines;
 import org.shearproof.run.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "baseline", description = "Record the baselines that these features use, and say what changed.")
 final class BaselineCommand extends Subcommand {

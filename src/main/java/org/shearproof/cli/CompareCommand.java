@@ -1,29 +1,32 @@
 package org.shearproof.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
-import org.shearproof.table.BadInputException;
-import picocli.CommandLine.Command;
+import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.evidence.Comparison;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.DataPairing;
-import org.shearproof.reference.DataSet;
 import org.shearproof.evidence.Measures;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Range;
 import org.shearproof.evidence.ResultView;
+import org.shearproof.evidence.Subject;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.SolutionFiles;
-import org.shearproof.evidence.Allowance.Statistic;
-import java.util.stream.Stream;
-import org.shearproof.evidence.Subject;
+import org.shearproof.reference.DataSet;
+import org.shearproof.table.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Make one claim on two files, with no feature file. COL is a name, a number, or a formula such as 'c2/1000'.")
+@Command(
+        name = "compare",
+        description =
+                "Make one claim on two files, with no feature file. COL is a name, a number, or a formula such as 'c2/1000'.")
 final class CompareCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "RESULT", description = "The solver's table, or a folder of CSV tables.")
     private Path result = Path.of("");
@@ -55,7 +58,10 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--reference-y", paramLabel = "COL", description = "The reference's quantity, if it differs.")
     private @Nullable String referenceY;
 
-    @Option(names = {"--zone", "--result-zone"}, paramLabel = "ZONE", description = "The result's Tecplot zone, by number or title.")
+    @Option(
+            names = {"--zone", "--result-zone"},
+            paramLabel = "ZONE",
+            description = "The result's Tecplot zone, by number or title.")
     private @Nullable String zone;
 
     @Option(names = "--reference-zone", paramLabel = "ZONE", description = "The reference's.")
@@ -80,16 +86,24 @@ final class CompareCommand extends Subcommand {
                 set,
                 new Quantity(referenceY == null ? y : "reference value"),
                 choice.within(Range.parse(x, from, to)));
-        String against = set.name() + set.kind().map(kind -> " (" + kind + ")").orElse("") + " within " + allowance.text();
+        String against =
+                set.name() + set.kind().map(kind -> " (" + kind + ")").orElse("") + " within " + allowance.text();
         if (set.isAwaitingData() || (allowance.form() == Allowance.Form.STATED && !pairing.statesUncertainty())) {
-            throw new BadInputException(set.name() + (set.isAwaitingData() ? " has no rows, so nothing was checked" : " states no uncertainty"));
+            throw new BadInputException(set.name()
+                    + (set.isAwaitingData() ? " has no rows, so nothing was checked" : " states no uncertainty"));
         }
-        Solution solution = SolutionFiles.read(result, Optional.ofNullable(zone)).build();
-        Stream.concat(solution.notes().stream(), set.file().notes().stream()).forEach(note -> err().println("note: " + note));
+        Solution solution =
+                SolutionFiles.read(result, Optional.ofNullable(zone)).build();
+        Stream.concat(solution.notes().stream(), set.file().notes().stream())
+                .forEach(note -> err().println("note: " + note));
         Comparison comparison = new Comparison(pairing.points(new ResultView(solution)), allowance);
         Measures m = comparison.measures();
-        out().println(comparison.holds() ? y + " matches " + against + "." : y + " does not match " + against + ": " + comparison.failure());
-        out().println("  " + m.points() + " points" + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
+        out().println(
+                        comparison.holds()
+                                ? y + " matches " + against + "."
+                                : y + " does not match " + against + ": " + comparison.failure());
+        out().println("  " + m.points() + " points"
+                + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
                 + ": bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Measures.size(m.rms(), m.relative())
                 + ", worst " + Measures.signed(m.worst(), m.relative()));
         return comparison.holds() ? 0 : Main.FAILED;

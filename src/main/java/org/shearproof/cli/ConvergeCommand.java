@@ -1,26 +1,33 @@
 package org.shearproof.cli;
 
-import org.shearproof.table.BadInputException;
-import picocli.CommandLine.Command;
-import org.shearproof.table.Csv;
-import org.shearproof.evidence.GridSeries;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import org.shearproof.table.Numbers;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.GridSeries;
 import org.shearproof.evidence.Quantity;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Csv;
+import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "converge", description = "Give the order, extrapolated value and GCI of a grid series, from its three finest grids. Exits 1 if it diverges.")
+@Command(
+        name = "converge",
+        description =
+                "Give the order, extrapolated value and GCI of a grid series, from its three finest grids. Exits 1 if it diverges.")
 final class ConvergeCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A table with one row for each grid, or a data set's name.")
     private String file = "";
 
-    @Option(names = "--h", required = true, paramLabel = "COL", description = "The grid spacing: a column, or a formula such as 'cells^-0.5'.")
+    @Option(
+            names = "--h",
+            required = true,
+            paramLabel = "COL",
+            description = "The grid spacing: a column, or a formula such as 'cells^-0.5'.")
     private String spacing = "";
 
     @Option(names = "--y", required = true, paramLabel = "COL", description = "The value.")
@@ -44,7 +51,13 @@ final class ConvergeCommand extends Subcommand {
             throw new BadInputException(table.origin() + ": " + e.getMessage(), e);
         }
         Csv.row(List.of("order", "extrapolated", "gci", "behaviour"), out());
-        Csv.row(List.of(cell(series.order()), cell(series.extrapolated()), cell(series.gci()), series.behaviour().toString()), out());
+        Csv.row(
+                List.of(
+                        cell(series.order()),
+                        cell(series.extrapolated()),
+                        cell(series.gci()),
+                        series.behaviour().toString()),
+                out());
         return series.behaviour() == GridSeries.Behaviour.DIVERGING ? Main.FAILED : 0;
     }
 

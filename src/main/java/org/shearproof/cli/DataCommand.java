@@ -1,21 +1,24 @@
 package org.shearproof.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.shearproof.reference.Catalogue;
-import picocli.CommandLine.Command;
+import org.shearproof.reference.DataSet;
+import org.shearproof.table.BadInputException;
 import org.shearproof.table.Csv;
 import org.shearproof.table.DataFile;
-import org.shearproof.reference.DataSet;
-import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
-@Command(name = "data", description = "List, check or show data sets.", subcommands = {DataCommand.Listing.class, DataCommand.Check.class, DataCommand.Show.class})
+@Command(
+        name = "data",
+        description = "List, check or show data sets.",
+        subcommands = {DataCommand.Listing.class, DataCommand.Check.class, DataCommand.Show.class})
 final class DataCommand {
     @Command(name = "list", description = "List the data sets, as CSV.")
     static final class Listing extends Subcommand {
@@ -28,7 +31,9 @@ final class DataCommand {
             Csv.row(List.of("name", "kind", "rows", "source"), out());
             for (String name : catalogue.names()) {
                 DataSet set = catalogue.require(name, Path.of(""));
-                String rows = set.isAwaitingData() ? "awaiting data" : String.valueOf(set.file().all().rowCount());
+                String rows = set.isAwaitingData()
+                        ? "awaiting data"
+                        : String.valueOf(set.file().all().rowCount());
                 Csv.row(List.of(name, set.about("kind"), rows, set.about("source")), out());
             }
             return 0;
@@ -59,17 +64,23 @@ final class DataCommand {
                 }
             }
             faults.forEach(err()::println);
-            out().println("Data sets: " + all.size() + " checked, " + awaiting + " awaiting data. Faults: " + faults.size() + ".");
+            out().println("Data sets: " + all.size() + " checked, " + awaiting + " awaiting data. Faults: "
+                    + faults.size() + ".");
             return faults.isEmpty() ? 0 : Main.BAD_INPUT;
         }
     }
 
-    @Command(name = "show", description = "Print a data set or any table as clean CSV. Nameless columns are c1, c2 and so on.")
+    @Command(
+            name = "show",
+            description = "Print a data set or any table as clean CSV. Nameless columns are c1, c2 and so on.")
     static final class Show extends Subcommand {
         @Parameters(paramLabel = "NAME-or-FILE")
         private String name = "";
 
-        @Option(names = "--zone", paramLabel = "ZONE", description = "A Tecplot zone, by number or title. By default, all the rows.")
+        @Option(
+                names = "--zone",
+                paramLabel = "ZONE",
+                description = "A Tecplot zone, by number or title. By default, all the rows.")
         private @Nullable String zone;
 
         @Mixin
@@ -78,9 +89,10 @@ final class DataCommand {
         @Override
         public Integer call() {
             Catalogue catalogue = data.catalogue();
-            DataFile file = !catalogue.lists(name) && Catalogue.file(name, Path.of("")).isPresent()
-                    ? DataFile.read(Path.of(name))
-                    : catalogue.require(name, Path.of("")).file();
+            DataFile file =
+                    !catalogue.lists(name) && Catalogue.file(name, Path.of("")).isPresent()
+                            ? DataFile.read(Path.of(name))
+                            : catalogue.require(name, Path.of("")).file();
             file.notes().forEach(note -> err().println("note: " + note));
             if (zone == null && file.zones().size() > 1) {
                 err().println("note: these are the rows of all the zones: " + file.zoneList());

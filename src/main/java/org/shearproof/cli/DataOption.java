@@ -1,10 +1,10 @@
 package org.shearproof.cli;
 
-import org.shearproof.reference.Catalogue;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.reference.Catalogue;
+import picocli.CommandLine.Option;
 
 /** The {@code --data} option. */
 final class DataOption {

@@ -1,10 +1,10 @@
 package org.shearproof.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
 import org.shearproof.report.ResultsJson;
 import org.shearproof.report.RunDiff;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Say what changed between two runs, as Markdown for a pull request.")
 final class DiffCommand extends Subcommand {

@@ -1,20 +1,20 @@
 package org.shearproof.cli;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import org.shearproof.flow.Flows;
-import java.util.stream.IntStream;
-import org.shearproof.flow.Key;
-import org.shearproof.flow.Keys;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shearproof.flow.Flows;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
 import org.shearproof.flow.Solver;
 import org.shearproof.report.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "flows", description = "List each flow's methods, keys and tables.")
 final class FlowsCommand extends Subcommand {
@@ -28,19 +28,36 @@ final class FlowsCommand extends Subcommand {
     public Integer call() {
         Flows flows = Flows.installed();
         if (markdown) {
-            out().print("# Flows and their keys\n\n`shearproof flows --markdown` writes this page. Units are any consistent set: L is a length and T a time.\n"
-                    + "With no `method`, the first listed that can honour the case is used.\n");
+            out().print("""
+                    # Flows and their keys
+
+                    `shearproof flows --markdown` writes this page. Units are any consistent set: L is a length and T a time.
+                    With no `method`, the first listed that can honour the case is used.
+                    """);
         }
         for (String flow : names.isEmpty() ? flows.names() : names) {
             List<Solver> solvers = flows.solvers(flow);
             out().print(markdown ? "\n## " + flow + "\n" : flow + "\n");
-            part(List.of("Method", "Description"), solvers.stream().map(s -> List.of(s.method(), s.description())).toList());
-            part(List.of("Key", "Meaning", "Unit", "Takes", "Default", "Methods"), flows.keys(flow).values().stream().map(key -> row(key, solvers)).toList());
-            part(List.of("Table", "Columns", "Methods"), solvers.stream()
-                    .flatMap(solver -> solver.outputs().stream())
-                    .distinct()
-                    .map(output -> List.of(output.table(), output.columns(), methods(solvers, s -> s.outputs().contains(output))))
-                    .toList());
+            part(
+                    List.of("Method", "Description"),
+                    solvers.stream()
+                            .map(s -> List.of(s.method(), s.description()))
+                            .toList());
+            part(
+                    List.of("Key", "Meaning", "Unit", "Takes", "Default", "Methods"),
+                    flows.keys(flow).values().stream()
+                            .map(key -> row(key, solvers))
+                            .toList());
+            part(
+                    List.of("Table", "Columns", "Methods"),
+                    solvers.stream()
+                            .flatMap(solver -> solver.outputs().stream())
+                            .distinct()
+                            .map(output -> List.of(
+                                    output.table(),
+                                    output.columns(),
+                                    methods(solvers, s -> s.outputs().contains(output))))
+                            .toList());
             out().print(markdown ? "" : "\n");
         }
         return 0;
@@ -53,20 +70,29 @@ final class FlowsCommand extends Subcommand {
                 key.unit(),
                 key.accepts(),
                 Objects.requireNonNullElse(key.fallback(), ""),
-                methods(solvers, s -> key.name().equals(Keys.REFINE.name()) || s.keys().stream().anyMatch(own -> own.name().equals(key.name()))));
+                methods(
+                        solvers,
+                        s -> key.name().equals(Keys.REFINE.name())
+                                || s.keys().stream().anyMatch(own -> own.name().equals(key.name()))));
     }
 
     /** The methods that pass a test; nothing if all do. */
     private static String methods(List<Solver> solvers, Predicate<Solver> test) {
-        return solvers.stream().allMatch(test) ? "" : solvers.stream().filter(test).map(Solver::method).collect(Collectors.joining(", "));
+        return solvers.stream().allMatch(test)
+                ? ""
+                : solvers.stream().filter(test).map(Solver::method).collect(Collectors.joining(", "));
     }
 
     private void part(List<String> heading, List<List<String>> rows) {
-        int width = heading.get(heading.size() - 1).equals("Methods") && rows.stream().allMatch(row -> row.get(row.size() - 1).isEmpty())
+        int width = heading.get(heading.size() - 1).equals("Methods")
+                        && rows.stream().allMatch(row -> row.get(row.size() - 1).isEmpty())
                 ? heading.size() - 1
                 : heading.size();
         if (markdown) {
-            out().print("\n" + Text.table(heading.subList(0, width), rows.stream().map(row -> row.subList(0, width)).toList()));
+            out().print("\n"
+                    + Text.table(
+                            heading.subList(0, width),
+                            rows.stream().map(row -> row.subList(0, width)).toList()));
             return;
         }
         out().println("  " + heading.get(0).toLowerCase(Locale.ROOT) + "s");
@@ -75,7 +101,8 @@ final class FlowsCommand extends Subcommand {
                     .filter(c -> !row.get(c).isEmpty())
                     .mapToObj(c -> heading.get(c).toLowerCase(Locale.ROOT) + ": " + row.get(c))
                     .collect(Collectors.joining("; "));
-            out().println(String.format(Locale.ROOT, "    %-21s %s", row.get(0), row.get(1)) + (details.isEmpty() ? "" : "\n" + " ".repeat(26) + details));
+            out().println(String.format(Locale.ROOT, "    %-21s %s", row.get(0), row.get(1))
+                    + (details.isEmpty() ? "" : "\n" + " ".repeat(26) + details));
         }
     }
 }

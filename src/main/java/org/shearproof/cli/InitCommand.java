@@ -1,19 +1,19 @@
 package org.shearproof.cli;
 
-import org.shearproof.table.BadInputException;
-import org.shearproof.reference.Bundle;
-import org.shearproof.flow.Case;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.Map;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.shearproof.table.SafeFiles;
-import java.util.stream.Stream;
-import org.shearproof.table.TextFile;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.shearproof.flow.Case;
+import org.shearproof.reference.Bundle;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.SafeFiles;
+import org.shearproof.table.TextFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "init", description = "Make a starter project whose claims pass. No file is overwritten.")
 final class InitCommand extends Subcommand {

@@ -1,24 +1,25 @@
 package org.shearproof.cli;
 
-import org.shearproof.table.BadInputException;
 import java.io.BufferedWriter;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.shearproof.flow.DeclinedException;
-import java.nio.file.InvalidPathException;
-import org.shearproof.flow.NoSolutionException;
-import picocli.CommandLine.Option;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import org.shearproof.run.Product;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import org.shearproof.evidence.UnmetException;
+import org.shearproof.flow.DeclinedException;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.run.Product;
+import org.shearproof.table.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The {@code shearproof} command. Results go to standard output; progress and errors go to standard error. */
 @Command(
         name = "shearproof",
         description = "Checks accuracy claims for flow solvers against published data.",
-        footer = "%nExit status: 0 every claim held; 1 a claim failed or a solver gave no answer; 2 the input was wrong.",
+        footer =
+                "%nExit status: 0 every claim held; 1 a claim failed or a solver gave no answer; 2 the input was wrong.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -82,7 +83,10 @@ public final class Main {
     }
 
     private static PrintWriter writer(java.io.FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new java.io.FileOutputStream(stream), StandardCharsets.UTF_8)), true);
+        return new PrintWriter(
+                new BufferedWriter(
+                        new OutputStreamWriter(new java.io.FileOutputStream(stream), StandardCharsets.UTF_8)),
+                true);
     }
 
     /** Gives {@code --version} its answer. */

@@ -1,12 +1,12 @@
 package org.shearproof.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.util.List;
+import org.shearproof.run.Shards;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.shearproof.run.Shards;
 
 @Command(name = "merge", description = "Join the shards of a run into one report.")
 final class MergeCommand extends Subcommand {

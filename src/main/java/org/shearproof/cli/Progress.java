@@ -1,11 +1,10 @@
 package org.shearproof.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.shearproof.run.Validation;
-
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.run.Validation;
 
 /** A progress bar on standard error, shown only at a terminal. */
 final class Progress implements Validation.Watcher, AutoCloseable {
@@ -44,13 +43,15 @@ final class Progress implements Validation.Watcher, AutoCloseable {
     }
 
     /** The launcher knows whether standard error is a terminal. Java knows only of standard input and output. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal() {
         String told = System.getProperty("shearproof.terminal");
         if (told != null || System.console() == null) {
             return Boolean.parseBoolean(told);
         }
         try {
-            return Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(System.console()));
+            return Boolean.TRUE.equals(
+                    java.io.Console.class.getMethod("isTerminal").invoke(System.console()));
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }

@@ -1,39 +1,47 @@
 package org.shearproof.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.shearproof.flow.BadKeyException;
-import org.shearproof.steps.Bench;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.CaseFile;
-import org.shearproof.reference.Catalogue;
-import picocli.CommandLine.Command;
-import org.shearproof.table.Csv;
 import org.shearproof.flow.Field;
 import org.shearproof.flow.Flows;
 import org.shearproof.flow.Job;
-import java.util.List;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.shearproof.steps.Overrides;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.shearproof.table.SafeFiles;
 import org.shearproof.flow.Solution;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.steps.Bench;
+import org.shearproof.steps.Overrides;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Csv;
+import org.shearproof.table.SafeFiles;
 import org.shearproof.table.Table;
 import org.shearproof.table.TextFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Solve one case, and print a table of it as CSV. \"shearproof flows\" lists the keys.")
+@Command(
+        name = "solve",
+        description = "Solve one case, and print a table of it as CSV. \"shearproof flows\" lists the keys.")
 final class SolveCommand extends Subcommand {
-    @Parameters(paramLabel = "[CASEFILE] [KEY=VALUE]", hideParamSyntax = true, description = "A case file, keys that override it, or both.")
+    @Parameters(
+            paramLabel = "[CASEFILE] [KEY=VALUE]",
+            hideParamSyntax = true,
+            description = "A case file, keys that override it, or both.")
     private List<String> arguments = new ArrayList<>();
 
     @Option(names = "--table", paramLabel = "NAME", description = "The table to print (default: the flow's first).")
     private @Nullable String table;
 
-    @Option(names = "--vtk", paramLabel = "FILE", description = "Write a two-dimensional field for ParaView. Several moments go to numbered files.")
+    @Option(
+            names = "--vtk",
+            paramLabel = "FILE",
+            description = "Write a two-dimensional field for ParaView. Several moments go to numbered files.")
     private @Nullable Path vtk;
 
     @Mixin
@@ -45,7 +53,10 @@ final class SolveCommand extends Subcommand {
     @Override
     public Integer call() {
         Bench bench = new Bench(
-                data.catalogue(), Flows.installed(), solver.solver().map(s -> new Bench.Outside(s, s.command())), new Overrides(Case.of()));
+                data.catalogue(),
+                Flows.installed(),
+                solver.solver().map(s -> new Bench.Outside(s, s.command())),
+                new Overrides(Case.of()));
         Job job = job(bench);
         Solution solution;
         try (Progress progress = new Progress()) {
@@ -71,14 +82,21 @@ final class SolveCommand extends Subcommand {
         CaseFile file = CaseFile.read(Path.of(first));
         Case given = Case.of();
         for (Map.Entry<String, String> key : file.given().values().entrySet()) {
-            given = given.with(key.getKey(), bench.anchored(key.getKey(), key.getValue(), Path.of(first).toAbsolutePath().resolveSibling("")));
+            given = given.with(
+                    key.getKey(),
+                    bench.anchored(
+                            key.getKey(),
+                            key.getValue(),
+                            Path.of(first).toAbsolutePath().resolveSibling("")));
         }
         Case overrides = Case.of().with(arguments.subList(1, arguments.size()));
         try {
             return bench.job(given.with(overrides));
         } catch (BadInputException e) {
             String key = e instanceof BadKeyException bad ? bad.key() : "";
-            throw overrides.find(key).isPresent() ? e : new BadInputException(file.places().getOrDefault(key, first) + ": " + e.getMessage(), e);
+            throw overrides.find(key).isPresent()
+                    ? e
+                    : new BadInputException(file.places().getOrDefault(key, first) + ": " + e.getMessage(), e);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.shearproof.cli;
 
-import picocli.CommandLine.Command;
 import org.shearproof.steps.Vocabulary;
+import picocli.CommandLine.Command;
 
 @Command(name = "steps", description = "List the steps that a feature may use.")
 final class StepsCommand extends Subcommand {

@@ -1,17 +1,20 @@
 package org.shearproof.cli;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shearproof.evidence.Measures;
+import org.shearproof.evidence.Source;
+import org.shearproof.report.Text;
+import org.shearproof.run.Strength;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.shearproof.evidence.Source;
-import java.util.stream.Stream;
-import org.shearproof.run.Strength;
-import org.shearproof.report.Text;
 
-@Command(name = "strength", description = "Move each model constant 5%% each way, and show which claims catch it. Exits 1 if one is not caught.")
+@Command(
+        name = "strength",
+        description =
+                "Move each model constant 5%% each way, and show which claims catch it. Exits 1 if one is not caught.")
 final class StrengthCommand extends Subcommand {
     private static final int NAMED = 3;
 
@@ -30,7 +33,8 @@ final class StrengthCommand extends Subcommand {
         try (Progress progress = new Progress()) {
             findings = Strength.measure(suite.validation(progress), constants, finding -> {
                 progress.close();
-                err().println(finding.constant() + " " + change(finding) + ": caught by " + finding.catching().size());
+                err().println(finding.constant() + " " + change(finding) + ": caught by "
+                        + finding.catching().size());
             });
         }
         out().print(Text.table(
@@ -44,9 +48,14 @@ final class StrengthCommand extends Subcommand {
                                 String.valueOf(finding.withoutBaselines().size()),
                                 catchers(finding)))
                         .toList()));
-        long missed = findings.stream().filter(finding -> finding.catching().isEmpty()).count();
-        long firm = findings.stream().filter(finding -> !finding.withoutBaselines().isEmpty()).count();
-        out().println("\nOf " + findings.size() + " wrong constants, " + (findings.size() - missed) + " are caught, " + firm + " of them without the baselines.");
+        long missed = findings.stream()
+                .filter(finding -> finding.catching().isEmpty())
+                .count();
+        long firm = findings.stream()
+                .filter(finding -> !finding.withoutBaselines().isEmpty())
+                .count();
+        out().println("\nOf " + findings.size() + " wrong constants, " + (findings.size() - missed) + " are caught, "
+                + firm + " of them without the baselines.");
         return missed == 0 ? 0 : Main.FAILED;
     }
 
@@ -56,7 +65,9 @@ final class StrengthCommand extends Subcommand {
 
     private String catchers(Strength.Finding finding) {
         List<String> names = Stream.concat(finding.withoutBaselines().stream(), finding.catching().stream())
-                .map(claim -> claim.source().kind().equals(Source.BASELINE) ? "baseline " + claim.source().name() : claim.context().scenario())
+                .map(claim -> claim.source().kind().equals(Source.BASELINE)
+                        ? "baseline " + claim.source().name()
+                        : claim.context().scenario())
                 .distinct()
                 .toList();
         if (names.isEmpty()) {

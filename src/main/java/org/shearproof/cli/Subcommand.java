@@ -1,8 +1,8 @@
 package org.shearproof.cli;
 
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
 
 /** What every command has: somewhere to write, and an exit status to return. */

@@ -1,14 +1,14 @@
 package org.shearproof.cli;
 
-import org.shearproof.table.BadInputException;
-import picocli.CommandLine.Command;
 import java.util.regex.Matcher;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.run.Validation;
+import org.shearproof.table.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "validate", description = "Check the claims in feature files, and write a report.")
 final class ValidateCommand extends Subcommand {
@@ -21,7 +21,10 @@ final class ValidateCommand extends Subcommand {
     @Mixin
     private ReportOptions report = new ReportOptions();
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Run the Ith of N parts, from 1; \"merge\" joins them.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run the Ith of N parts, from 1; \"merge\" joins them.")
     private @Nullable String shard;
 
     @Override

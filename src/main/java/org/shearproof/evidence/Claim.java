@@ -1,9 +1,8 @@
 package org.shearproof.evidence;
 
-import java.util.Map;
-
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -22,8 +22,6 @@ public final class Pairing {
                 along ? result.series(subject.quantity(), subject.coordinate().orElseThrow()) : values);
     }
 
-    
-
     /** The formula is evaluated at the result's own points. */
     public static Points withFormula(Subject subject, ResultView result, Quantity formula) {
         List<Quantity> needs = formula.variables().isEmpty() ? List.of() : List.of(formula);
@@ -63,10 +61,14 @@ public final class Pairing {
     /** The subject's values in another result, at points that were compared already. */
     public static double[] again(Points points, Subject subject, ResultView result) {
         if (!points.coordinate().isEmpty()) {
-            return result.series(subject.quantity(), new Quantity(points.coordinate())).at(points.x()).y();
+            return result.series(subject.quantity(), new Quantity(points.coordinate()))
+                    .at(points.x())
+                    .y();
         }
         double[] values = subject.in(result).y();
-        return values.length == 1 ? Arrays.stream(points.x()).map(x -> values[0]).toArray() : values;
+        return values.length == 1
+                ? Arrays.stream(points.x()).map(x -> values[0]).toArray()
+                : values;
     }
 
     private static boolean inOneTable(Subject subject, ResultView result, List<Quantity> needs) {

@@ -51,7 +51,9 @@ public record Trace(
     public int worst() {
         return Comparison.argMax(IntStream.range(0, x.length)
                 .mapToDouble(i -> Math.max(lowest[i] - result[i], result[i] - highest[i])
-                        / (Double.isFinite(highest[i] - lowest[i]) && highest[i] > lowest[i] ? highest[i] - lowest[i] : 1))
+                        / (Double.isFinite(highest[i] - lowest[i]) && highest[i] > lowest[i]
+                                ? highest[i] - lowest[i]
+                                : 1))
                 .toArray());
     }
 

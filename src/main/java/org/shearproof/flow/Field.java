@@ -1,8 +1,8 @@
 package org.shearproof.flow;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.shearproof.table.Numbers;
 
 /**
@@ -25,7 +25,8 @@ public record Field(
     public Field {
         for (double[] values : List.of(streamFunction, vorticity, u, v)) {
             if (values.length != x.length * y.length) {
-                throw new IllegalArgumentException(values.length + " values on " + x.length + " by " + y.length + " nodes");
+                throw new IllegalArgumentException(
+                        values.length + " values on " + x.length + " by " + y.length + " nodes");
             }
         }
     }

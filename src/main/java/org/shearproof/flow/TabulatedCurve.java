@@ -1,13 +1,12 @@
 package org.shearproof.flow;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.shearproof.table.BadInputException;

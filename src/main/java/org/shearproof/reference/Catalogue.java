@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -27,7 +26,7 @@ public final class Catalogue {
 
     private final Optional<Path> chosen;
     private final List<Path> folders = new ArrayList<>();
-    private final SortedMap<String, Path> byName = new TreeMap<>();
+    private final Map<String, Path> byName = new TreeMap<>();
     private final Map<Path, DataSet> read = new ConcurrentHashMap<>();
 
     /** Looks in the chosen folder, then in {@code ./reference-data}, then in the bundled data. */

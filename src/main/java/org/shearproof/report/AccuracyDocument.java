@@ -1,21 +1,21 @@
 package org.shearproof.report;
 
-import org.shearproof.evidence.Allowance;
 import java.util.ArrayList;
-import org.shearproof.flow.Case;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.evidence.Claim;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
-import org.shearproof.evidence.Measures;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Source;
-import java.util.stream.Stream;
 import org.shearproof.evidence.Uncertainty;
-import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.flow.Case;
 
 /** {@code ACCURACY.md}: one row a claim. It holds no date, commit or time, so it changes only when a claim does. */
 final class AccuracyDocument {
@@ -25,7 +25,8 @@ final class AccuracyDocument {
     private static final List<String> COLUMNS =
             List.of("Scenario", "Claim", "Against", "Kind", "Error", "Allowance", "Used", "Verdict");
 
-    private static final Pattern ROUND_OFF = Pattern.compile("[-+]?[\\d.]+e-(\\d\\d+%?|[89]%)|(?<![\\d.e-])0%?(?![\\d.])");
+    private static final Pattern ROUND_OFF =
+            Pattern.compile("[-+]?[\\d.]+e-(\\d\\d+%?|[89]%)|(?<![\\d.e-])0%?(?![\\d.])");
 
     private final StringBuilder text = new StringBuilder();
 
@@ -35,12 +36,17 @@ final class AccuracyDocument {
         AccuracyDocument document = new AccuracyDocument();
         document.opening(run);
         List<Claim> claims = run.claims();
-        document.claims("## Failed", "", claims.stream().filter(c -> c.verdict() == Verdict.FAILED).toList());
+        document.claims(
+                "## Failed",
+                "",
+                claims.stream().filter(c -> c.verdict() == Verdict.FAILED).toList());
         if (!figures.isEmpty()) {
             document.text.append("## Figures\n\n");
-            figures.forEach(figure -> document.text.append("![" + Text.markdown(figure.title()) + "](" + FIGURES + figure.file() + ")\n\n"));
+            figures.forEach(figure -> document.text.append(
+                    "![" + Text.markdown(figure.title()) + "](" + FIGURES + figure.file() + ")\n\n"));
         }
-        List<Claim> held = claims.stream().filter(c -> c.verdict() == Verdict.HELD).toList();
+        List<Claim> held =
+                claims.stream().filter(c -> c.verdict() == Verdict.HELD).toList();
         document.claims(
                 "## Known deviations",
                 "Real errors of a model, each bounded on both sides. The claim fails if the error grows or goes away.",
@@ -48,11 +54,16 @@ final class AccuracyDocument {
         document.claims(
                 "## Awaiting data",
                 "These claims are not checked: their data sets have no rows yet.",
-                claims.stream().filter(c -> c.outcome().cause() == Cause.AWAITING_DATA).toList());
+                claims.stream()
+                        .filter(c -> c.outcome().cause() == Cause.AWAITING_DATA)
+                        .toList());
         document.claims(
                 "## Not checked",
                 "",
-                claims.stream().filter(c -> c.verdict() == Verdict.NOT_CHECKED && c.outcome().cause() != Cause.AWAITING_DATA).toList());
+                claims.stream()
+                        .filter(c -> c.verdict() == Verdict.NOT_CHECKED
+                                && c.outcome().cause() != Cause.AWAITING_DATA)
+                        .toList());
         document.uncertainty(claims);
         Figure.group(held.stream().filter(c -> !c.knownDeviation()).toList(), Wording::flow)
                 .forEach((flow, some) -> document.claims("## Held: " + Text.markdown(flow), "", some));
@@ -61,18 +72,27 @@ final class AccuracyDocument {
     }
 
     private void opening(RunRecord run) {
-        text.append("<!-- " + ReportFolder.MARK + " -->\n# Accuracy\n\n").append(run.tally()).append("\n\n");
+        text.append("<!-- " + ReportFolder.MARK + " -->\n# Accuracy\n\n")
+                .append(run.tally())
+                .append("\n\n");
         String conditions = Stream.of(
                         run.solver().isEmpty() ? "" : "Solver: " + run.solver() + ".",
-                        run.overrides().isEmpty() ? "" : "Overridden in every case: " + new Case(run.overrides()).arguments() + ".",
-                        run.shard() == null ? "" : "This is shard " + run.shard().index() + " of " + run.shard().count() + ".")
+                        run.overrides().isEmpty()
+                                ? ""
+                                : "Overridden in every case: " + new Case(run.overrides()).arguments() + ".",
+                        run.shard() == null
+                                ? ""
+                                : "This is shard " + run.shard().index() + " of "
+                                        + run.shard().count() + ".")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
         if (!conditions.isEmpty()) {
             text.append(Text.markdown(conditions)).append("\n\n");
         }
-        text.append("The error is result minus reference, at the worst point unless the allowance is on the RMS or the mean.\n")
-                .append("\"Used\" is the share of the allowance that the error takes; a small share marks a slack claim.\n\n");
+        text.append(
+                        "The error is result minus reference, at the worst point unless the allowance is on the RMS or the mean.\n")
+                .append(
+                        "\"Used\" is the share of the allowance that the error takes; a small share marks a slack claim.\n\n");
         text.append(Text.table(
                         List.of("Flow", "Held", "Known deviations", "Failed", "Not checked"),
                         Figure.group(run.claims(), Wording::flow).entrySet().stream()
@@ -91,22 +111,30 @@ final class AccuracyDocument {
     }
 
     private void claims(String heading, String lead, List<Claim> claims) {
-        section(heading, lead, COLUMNS, claims.stream()
-                .map(claim -> List.of(
-                        scenario(claim),
-                        Wording.subject(claim),
-                        Wording.source(claim),
-                        claim.source().kind().equals(Source.UNSTATED) ? "" : claim.source().kind(),
-                        error(claim),
-                        Wording.allowance(claim),
-                        Wording.used(claim),
-                        Wording.verdict(claim)))
-                .toList());
+        section(
+                heading,
+                lead,
+                COLUMNS,
+                claims.stream()
+                        .map(claim -> List.of(
+                                scenario(claim),
+                                Wording.subject(claim),
+                                Wording.source(claim),
+                                claim.source().kind().equals(Source.UNSTATED)
+                                        ? ""
+                                        : claim.source().kind(),
+                                error(claim),
+                                Wording.allowance(claim),
+                                Wording.used(claim),
+                                Wording.verdict(claim)))
+                        .toList());
     }
 
     /** Round-off is not spelt out: its digits differ between machines, and would make a committed copy look stale. */
     private static String error(Claim claim) {
-        return claim.verdict() == Verdict.HELD ? ROUND_OFF.matcher(claim.error()).replaceAll("≈0") : claim.error();
+        return claim.verdict() == Verdict.HELD
+                ? ROUND_OFF.matcher(claim.error()).replaceAll("≈0")
+                : claim.error();
     }
 
     private static String scenario(Claim claim) {
@@ -120,7 +148,10 @@ final class AccuracyDocument {
         for (Claim claim : claims) {
             Uncertainty u = claim.outcome().uncertainty();
             Measures m = claim.outcome().measures();
-            if (u != null && m != null && claim.allowance() != null && claim.allowance().form() != Allowance.Form.BOUNDS) {
+            if (u != null
+                    && m != null
+                    && claim.allowance() != null
+                    && claim.allowance().form() != Allowance.Form.BOUNDS) {
                 rows.add(List.of(
                         scenario(claim),
                         Wording.subject(claim) + " against " + claim.source().name(),
@@ -140,18 +171,27 @@ final class AccuracyDocument {
     }
 
     private void sources(List<Claim> claims) {
-        section("## Data sets", "", List.of("Name", "Kind", "Source"), claims.stream()
-                .map(Claim::source)
-                .filter(source -> !source.checksum().isEmpty() && !source.kind().equals(Source.BASELINE))
-                .map(source -> List.of(source.name(), source.kind(), source.citation()))
-                .distinct()
-                .sorted(Comparator.comparing(row -> row.get(0)))
-                .toList());
+        section(
+                "## Data sets",
+                "",
+                List.of("Name", "Kind", "Source"),
+                claims.stream()
+                        .map(Claim::source)
+                        .filter(source ->
+                                !source.checksum().isEmpty() && !source.kind().equals(Source.BASELINE))
+                        .map(source -> List.of(source.name(), source.kind(), source.citation()))
+                        .distinct()
+                        .sorted(Comparator.comparing(row -> row.get(0)))
+                        .toList());
     }
 
     private void section(String heading, String lead, List<String> columns, List<List<String>> rows) {
         if (!rows.isEmpty()) {
-            text.append(heading).append("\n\n").append(lead.isEmpty() ? "" : lead + "\n\n").append(Text.table(columns, rows)).append('\n');
+            text.append(heading)
+                    .append("\n\n")
+                    .append(lead.isEmpty() ? "" : lead + "\n\n")
+                    .append(Text.table(columns, rows))
+                    .append('\n');
         }
     }
 }

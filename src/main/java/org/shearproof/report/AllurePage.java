@@ -1,15 +1,7 @@
 package org.shearproof.report;
 
-import java.util.Base64;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.Extension;
@@ -20,7 +12,6 @@ import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
 import io.qameta.allure.context.JacksonContext;
 import io.qameta.allure.context.RandomUidContext;
-import io.qameta.allure.context.ReportInfoContext;
 import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.InMemoryReportStorage;
 import io.qameta.allure.core.TestsResultsPlugin;
@@ -39,6 +30,13 @@ import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
 import io.qameta.allure.timeline.TimelinePlugin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Has Allure make the one-file page. Its analytics plugin and its template are left out, so the page requests nothing. */
 final class AllurePage {
@@ -54,7 +52,8 @@ final class AllurePage {
         // Results get their own uuid as their address, so that links to them hold from run to run.
         Aggregator2 addresses = (configuration, launches, storage) -> launches.forEach(
                 launch -> launch.getAllResults().forEach(result -> result.setUid(result.getHistoryId())));
-        Aggregator2 front = (configuration, launches, storage) -> storage.addDataJson("widgets/accuracy.json", Map.of("html", frontPage));
+        Aggregator2 front = (configuration, launches, storage) ->
+                storage.addDataJson("widgets/accuracy.json", Map.of("html", frontPage));
         Aggregator2 keeper = (configuration, launches, storage) -> ((InMemoryReportStorage) storage)
                 .getReportDataFiles()
                 .forEach((name, base64) -> {
@@ -63,13 +62,36 @@ final class AllurePage {
                     }
                 });
         List<Extension> extensions = List.of(
-                new ReportInfoContext("Shearproof"), new JacksonContext(), templates, new RandomUidContext(),
-                addresses, new TagsPlugin(), new RetryPlugin(), new RetryTrendPlugin(), new SeverityPlugin(),
-                new HistoryPlugin(), new HistoryTrendPlugin(), new CategoriesPlugin(), new CategoriesTrendPlugin(),
-                new DurationPlugin(), new DurationTrendPlugin(), new StatusChartPlugin(), new TimelinePlugin(),
-                new SuitesPlugin(), new TestsResultsPlugin(), new AttachmentsPlugin(), new SummaryPlugin(),
-                new ExecutorPlugin(), new LaunchPlugin(), new Allure1EnvironmentPlugin(), new Allure2Plugin(), front, keeper);
-        new ReportGenerator(ConfigurationBuilder.empty().withExtensions(extensions).withReportName("Shearproof").build())
+                new JacksonContext(),
+                templates,
+                new RandomUidContext(),
+                addresses,
+                new TagsPlugin(),
+                new RetryPlugin(),
+                new RetryTrendPlugin(),
+                new SeverityPlugin(),
+                new HistoryPlugin(),
+                new HistoryTrendPlugin(),
+                new CategoriesPlugin(),
+                new CategoriesTrendPlugin(),
+                new DurationPlugin(),
+                new DurationTrendPlugin(),
+                new StatusChartPlugin(),
+                new TimelinePlugin(),
+                new SuitesPlugin(),
+                new TestsResultsPlugin(),
+                new AttachmentsPlugin(),
+                new SummaryPlugin(),
+                new ExecutorPlugin(),
+                new LaunchPlugin(),
+                new Allure1EnvironmentPlugin(),
+                new Allure2Plugin(),
+                front,
+                keeper);
+        new ReportGenerator(ConfigurationBuilder.empty()
+                        .withExtensions(extensions)
+                        .withReportName("Shearproof")
+                        .build())
                 .generateSingleFile(folder, List.of(results));
         return new History(number, history);
     }

@@ -1,30 +1,34 @@
 package org.shearproof.report;
 
-import java.util.ArrayList;
-import org.shearproof.flow.Case;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.table.Checksum;
-import org.shearproof.evidence.Claim;
-import java.util.stream.Collectors;
-import org.shearproof.table.Csv;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.shearproof.evidence.RunRecord;
-import java.util.stream.Stream;
-import org.shearproof.evidence.Trace;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Verdict;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Trace;
+import org.shearproof.flow.Case;
+import org.shearproof.table.Checksum;
+import org.shearproof.table.Csv;
 
 /** A run as the files of an {@code allure-results} folder: one test result for each claim, grouped by flow. */
 final class AllureResults {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final List<Cause> CATEGORIES =
-            List.of(Cause.OUTSIDE_ALLOWANCE, Cause.NO_SOLUTION, Cause.BAD_INPUT, Cause.AWAITING_DATA, Cause.DECLINED, Cause.NOT_RUN);
+    private static final List<Cause> CATEGORIES = List.of(
+            Cause.OUTSIDE_ALLOWANCE,
+            Cause.NO_SOLUTION,
+            Cause.BAD_INPUT,
+            Cause.AWAITING_DATA,
+            Cause.DECLINED,
+            Cause.NOT_RUN);
 
     private final Map<String, String> files = new TreeMap<>();
 
@@ -39,10 +43,14 @@ final class AllureResults {
             double share = 1000 * run.seconds() / run.claims().size();
             results.add(run.claims().get(i), start + (long) (i * share), start + (long) ((i + 1) * share));
         }
-        results.files.put("categories.json", json(CATEGORIES.stream()
-                .map(cause -> Map.of("name", cause.toString(), "traceRegex", "(?s)cause: " + cause + "\n.*"))
-                .toList()));
-        results.files.put("executor.json", json(Map.of("name", "Shearproof", "buildOrder", number, "buildName", "run " + number)));
+        results.files.put(
+                "categories.json",
+                json(CATEGORIES.stream()
+                        .map(cause -> Map.of("name", cause.toString(), "traceRegex", "(?s)cause: " + cause + "\n.*"))
+                        .toList()));
+        results.files.put(
+                "executor.json",
+                json(Map.of("name", "Shearproof", "buildOrder", number, "buildName", "run " + number)));
         results.files.put("environment.xml", environment(run));
         return results.files;
     }
@@ -66,7 +74,13 @@ final class AllureResults {
         String plot = trace == null || claim.allowance() == null ? "" : ClaimPlot.svg(claim, trace, claim.allowance());
         List<Map<String, String>> attachments = new ArrayList<>();
         attach(claim, "Plot", "plot.svg", "image/svg+xml", plot, attachments);
-        attach(claim, "Compared points", "points.csv", "text/csv", trace == null ? "" : Csv.text(ClaimPlot.points(trace)), attachments);
+        attach(
+                claim,
+                "Compared points",
+                "points.csv",
+                "text/csv",
+                trace == null ? "" : Csv.text(ClaimPlot.points(trace)),
+                attachments);
         attach(claim, "Case", "case.txt", "text/plain", context.caseText(), attachments);
         String status = switch (claim.verdict()) {
             case HELD -> "passed";
@@ -74,41 +88,76 @@ final class AllureResults {
             case FAILED -> claim.outcome().cause() == Cause.OUTSIDE_ALLOWANCE ? "failed" : "broken";
         };
         List<Map<String, String>> labels = new ArrayList<>(List.of(
-                label("parentSuite", Wording.flow(claim)), label("suite", context.feature()), label("subSuite", context.scenario())));
+                label("parentSuite", Wording.flow(claim)),
+                label("suite", context.feature()),
+                label("subSuite", context.scenario())));
         context.tags().forEach(tag -> labels.add(label("tag", tag.substring(1))));
-        labels.add(label("tag", claim.knownDeviation() ? "known deviation" : claim.source().kind()));
+        labels.add(label(
+                "tag",
+                claim.knownDeviation() ? "known deviation" : claim.source().kind()));
         Map<String, Object> result = new TreeMap<>(Map.of(
-                "uuid", uid(claim),
-                "historyId", uid(claim),
-                "fullName", claim.id(),
-                "name", claim.text() + (claim.id().contains(" by " + context.method()) && !context.scenario().contains(context.method()) ? ", by " + context.method() : ""),
-                "status", status,
-                "descriptionHtml", ClaimPage.html(claim, plot),
-                "labels", labels,
-                "attachments", attachments,
-                "start", start,
-                "stop", stop));
-        result.put("steps", Stream.concat(
-                        context.steps().stream().map(step -> step(step, claim.isRefusal() ? "skipped" : "passed")),
-                        Stream.of(step("Then " + claim.text(), status)))
-                .toList());
+                "uuid",
+                uid(claim),
+                "historyId",
+                uid(claim),
+                "fullName",
+                claim.id(),
+                "name",
+                claim.text()
+                        + (claim.id().contains(" by " + context.method())
+                                        && !context.scenario().contains(context.method())
+                                ? ", by " + context.method()
+                                : ""),
+                "status",
+                status,
+                "descriptionHtml",
+                ClaimPage.html(claim, plot),
+                "labels",
+                labels,
+                "attachments",
+                attachments,
+                "start",
+                start,
+                "stop",
+                stop));
+        result.put(
+                "steps",
+                Stream.concat(
+                                context.steps().stream()
+                                        .map(step -> step(step, claim.isRefusal() ? "skipped" : "passed")),
+                                Stream.of(step("Then " + claim.text(), status)))
+                        .toList());
         if (claim.verdict() != Verdict.HELD) {
-            result.put("statusDetails", Map.of(
-                    "message", claim.verdict() == Verdict.FAILED && !claim.isRefusal() ? claim.explanation() : claim.outcome().message(),
-                    "trace", "cause: " + claim.outcome().cause() + "\nat " + claim.place()));
+            result.put(
+                    "statusDetails",
+                    Map.of(
+                            "message",
+                            claim.verdict() == Verdict.FAILED && !claim.isRefusal()
+                                    ? claim.explanation()
+                                    : claim.outcome().message(),
+                            "trace",
+                            "cause: " + claim.outcome().cause() + "\nat " + claim.place()));
         }
         files.put(uid(claim) + "-result.json", json(result));
     }
 
     private static Map<String, String> step(String text, String status) {
-        return Map.of("name", text.replace(" |\n  | ", "; ").replace("\n  | ", " ").replace(" | ", " = ").replaceFirst(" \\|$", ""), "status", status);
+        return Map.of(
+                "name",
+                text.replace(" |\n  | ", "; ")
+                        .replace("\n  | ", " ")
+                        .replace(" | ", " = ")
+                        .replaceFirst(" \\|$", ""),
+                "status",
+                status);
     }
 
     private static Map<String, String> label(String name, String value) {
         return Map.of("name", name, "value", value);
     }
 
-    private void attach(Claim claim, String name, String suffix, String type, String text, List<Map<String, String>> attachments) {
+    private void attach(
+            Claim claim, String name, String suffix, String type, String text, List<Map<String, String>> attachments) {
         if (!text.isEmpty()) {
             String source = uid(claim) + "-" + suffix.replace(".", "-attachment.");
             files.put(source, text);
@@ -123,9 +172,15 @@ final class AllureResults {
                         List.of("JDK", run.jdk()),
                         List.of("Solver", run.solver().isEmpty() ? "embedded" : run.solver()),
                         List.of("Overrides", new Case(run.overrides()).arguments()),
-                        List.of("Shard", run.shard() == null ? "" : run.shard().index() + "/" + run.shard().count()))
+                        List.of(
+                                "Shard",
+                                run.shard() == null
+                                        ? ""
+                                        : run.shard().index() + "/"
+                                                + run.shard().count()))
                 .filter(pair -> !pair.get(1).isEmpty())
-                .map(pair -> "<parameter><key>" + pair.get(0) + "</key><value>" + Text.xml(pair.get(1)) + "</value></parameter>\n")
+                .map(pair -> "<parameter><key>" + pair.get(0) + "</key><value>" + Text.xml(pair.get(1))
+                        + "</value></parameter>\n")
                 .collect(Collectors.joining("", "<environment>\n", "</environment>\n"));
     }
 }

@@ -1,8 +1,8 @@
 package org.shearproof.report;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One axis of a plot: its name, its ends, and its ticks. */
@@ -30,7 +30,9 @@ record Axis(String label, double low, double high, boolean log) {
     double[] ticks(int most) {
         if (log) {
             double decades = Math.log10(high / low);
-            double[] within = decades > 2.5 ? new double[] {1} : decades > 1 ? new double[] {1, 2, 5} : new double[] {1, 1.5, 2, 3, 5, 7};
+            double[] within = decades > 2.5
+                    ? new double[] {1}
+                    : decades > 1 ? new double[] {1, 2, 5} : new double[] {1, 1.5, 2, 3, 5, 7};
             int every = (int) Math.ceil(decades / most);
             return IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(high)))
                     .filter(power -> power % every == 0)

@@ -1,15 +1,15 @@
 package org.shearproof.report;
 
-import org.shearproof.evidence.Allowance;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
-import org.shearproof.evidence.Claim;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.shearproof.evidence.Trace;
 import org.shearproof.evidence.Uncertainty;
 
@@ -42,7 +42,10 @@ final class ClaimPage {
         String verdict = Wording.verdict(claim);
         String used = Wording.used(claim);
         return verdict.substring(0, 1).toUpperCase(Locale.ROOT) + verdict.substring(1) + "."
-                + (claim.error().isEmpty() ? "" : " " + (claim.error().matches("[-+<\\d].*") ? "Error " : "Result: ") + claim.error() + "; allowed " + Wording.allowance(claim) + ".")
+                + (claim.error().isEmpty()
+                        ? ""
+                        : " " + (claim.error().matches("[-+<\\d].*") ? "Error " : "Result: ") + claim.error()
+                                + "; allowed " + Wording.allowance(claim) + ".")
                 + (used.isEmpty() ? "" : " It uses " + used + " of the allowance.");
     }
 
@@ -52,18 +55,30 @@ final class ClaimPage {
         rows.add(List.of("Reference", source.name()));
         rows.add(List.of("Kind", source.kind()));
         Stream.of("source", "via", "conditions", "units", "uncertainty", "note")
-                .forEach(key -> rows.add(List.of(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), source.about().getOrDefault(key, ""))));
+                .forEach(key -> rows.add(List.of(
+                        key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1),
+                        source.about().getOrDefault(key, ""))));
         rows.add(List.of("Rows and columns", String.join("; ", source.choices())));
         Measures m = claim.outcome().measures();
         if (m != null) {
-            rows.add(List.of("Points", m.points() + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
-                    + (m.points() > Trace.MAX_POINTS ? ". The plot and its table keep the worst of each stretch." : "")));
+            rows.add(List.of(
+                    "Points",
+                    m.points()
+                            + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
+                            + (m.points() > Trace.MAX_POINTS
+                                    ? ". The plot and its table keep the worst of each stretch."
+                                    : "")));
             if (claim.allowance() != null && claim.allowance().form() != Allowance.Form.BOUNDS) {
-                rows.add(List.of("Error", "bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Wording.amount(m.rms(), m) + ", worst " + Measures.signed(m.worst(), m.relative())));
+                rows.add(List.of(
+                        "Error",
+                        "bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Wording.amount(m.rms(), m)
+                                + ", worst " + Measures.signed(m.worst(), m.relative())));
             }
             Uncertainty u = claim.outcome().uncertainty();
             if (u != null) {
-                rows.add(List.of("Numerical uncertainty", u.numerical() == null ? "" : Wording.amount(u.numerical(), m) + ": " + u.basis()));
+                rows.add(List.of(
+                        "Numerical uncertainty",
+                        u.numerical() == null ? "" : Wording.amount(u.numerical(), m) + ": " + u.basis()));
                 rows.add(List.of("Data's uncertainty", Wording.amount(u.data(), m)));
                 rows.add(List.of("Validation uncertainty", Wording.amount(u.validation(), m)));
                 rows.add(List.of("RMS error", u.reading()));

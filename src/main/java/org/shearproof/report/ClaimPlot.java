@@ -1,16 +1,16 @@
 package org.shearproof.report;
 
-import org.shearproof.evidence.Allowance;
 import java.util.Arrays;
-import org.shearproof.evidence.Claim;
-import org.shearproof.table.Column;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.shearproof.evidence.Source;
+import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
-import org.shearproof.table.Table;
-import org.shearproof.evidence.Trace;
+import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Source;
+import org.shearproof.evidence.Trace;
+import org.shearproof.table.Column;
+import org.shearproof.table.Table;
 
 /** One claim's plot: the result, the reference and the allowed band, with the error below them. */
 final class ClaimPlot {
@@ -28,7 +28,9 @@ final class ClaimPlot {
         this.trace = trace;
         this.allowance = allowance;
         svg = new Svg(LEFT + WIDTH + 24, bounds() ? 336 : 476, claim.text());
-        String label = !trace.coordinate().isEmpty() ? Labels.of(trace.coordinate(), claim) : trace.x().length > 1 ? "point" : "";
+        String label = !trace.coordinate().isEmpty()
+                ? Labels.of(trace.coordinate(), claim)
+                : trace.x().length > 1 ? "point" : "";
         along = Axis.around(label, Labels.logarithmic(trace.coordinate()), values(trace.x(), trace.curveX()));
     }
 
@@ -44,7 +46,9 @@ final class ClaimPlot {
 
     /** The compared points, as a table. */
     static Table points(Trace trace) {
-        double[] error = IntStream.range(0, trace.x().length).mapToDouble(i -> trace.result()[i] - trace.reference()[i]).toArray();
+        double[] error = IntStream.range(0, trace.x().length)
+                .mapToDouble(i -> trace.result()[i] - trace.reference()[i])
+                .toArray();
         return Table.of(
                 Column.of(trace.coordinate().isEmpty() ? "point" : trace.coordinate(), trace.x()),
                 Column.of("result", trace.result()),
@@ -62,10 +66,18 @@ final class ClaimPlot {
         svg.stroke("M" + LEFT + " 18h22", Svg.RESULT, 2);
         svg.words(LEFT + 27, 22, "start", "result");
         svg.fill("M" + (LEFT + 80) + " 12h22v12h-22z", Svg.BAND);
-        svg.words(LEFT + 107, 22, "start", allowance.statistic() == Statistic.EACH ? "allowed" : "allowed " + allowance.statistic());
+        svg.words(
+                LEFT + 107,
+                22,
+                "start",
+                allowance.statistic() == Statistic.EACH ? "allowed" : "allowed " + allowance.statistic());
         if (!bounds()) {
             svg.stroke(Svg.marker(0, LEFT + 206, 18), Svg.INK, 1.3);
-            svg.words(LEFT + 216, 22, "start", Svg.cut(claim.source().name(), 34) + " (" + claim.source().kind() + ")");
+            svg.words(
+                    LEFT + 216,
+                    22,
+                    "start",
+                    Svg.cut(claim.source().name(), 34) + " (" + claim.source().kind() + ")");
         }
     }
 
@@ -93,7 +105,9 @@ final class ClaimPlot {
         double[] error = errors(trace.result());
         double[] lowest = errors(trace.lowest());
         double[] highest = errors(trace.highest());
-        String label = claim.source().kind().equals(Source.BASELINE) ? "share of allowance" : allowance.inPercent() ? "error [%]" : "error";
+        String label = claim.source().kind().equals(Source.BASELINE)
+                ? "share of allowance"
+                : allowance.inPercent() ? "error [%]" : "error";
         Axis up = Axis.around(label, false, values(error, lowest, highest, new double[] {0}));
         Panel panel = new Panel(svg, LEFT, 298, WIDTH, 128, along, up).framed(true);
         panel.band(trace.x(), lowest, highest);

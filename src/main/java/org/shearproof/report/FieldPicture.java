@@ -1,20 +1,19 @@
 package org.shearproof.report;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import org.shearproof.evidence.Claim;
 import java.util.DoubleSummaryStatistics;
-import org.shearproof.flow.Field;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.shearproof.table.Numbers;
-import java.io.UncheckedIOException;
-
-import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.shearproof.evidence.Claim;
+import org.shearproof.flow.Field;
+import org.shearproof.table.Numbers;
 
 /** Draws two-dimensional flows: streamlines over the vorticity in colour. Several moments make a strip of frames. */
 public final class FieldPicture {
@@ -44,16 +43,24 @@ public final class FieldPicture {
             Field field = fields.get(k);
             int top = 24 + k * (height + 30);
             svg.words(LEFT, top - 6, "start", field.title());
-            Panel panel = new Panel(svg, LEFT, top, width, height, axis("x", field.x()), axis("y", field.y())).framed(k == fields.size() - 1);
+            Panel panel = new Panel(svg, LEFT, top, width, height, axis("x", field.x()), axis("y", field.y()))
+                    .framed(k == fields.size() - 1);
             svg.add("<image x=\"" + LEFT + "\" y=\"" + top + "\" width=\"" + width + "\" height=\"" + height
-                    + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64," + vorticity(field, width / PIXEL, height / PIXEL, scale) + "\"/>");
+                    + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"
+                    + vorticity(field, width / PIXEL, height / PIXEL, scale) + "\"/>");
             for (double level : levels(field.streamFunction())) {
                 svg.stroke(contour(field, level, panel), "#333", 0.6);
             }
-            field.walls().forEach(wall -> svg.stroke("M" + place(panel, wall[0], wall[1]) + "L" + place(panel, wall[2], wall[3]), "#000", 2.5));
+            field.walls()
+                    .forEach(wall -> svg.stroke(
+                            "M" + place(panel, wall[0], wall[1]) + "L" + place(panel, wall[2], wall[3]), "#000", 2.5));
         }
-        svg.words(LEFT, fields.size() * (height + 30) + 56, "start",
-                "Lines: streamlines. Colour: vorticity, blue clockwise, red anticlockwise, full at ±" + Numbers.rounded(scale, 2) + ".");
+        svg.words(
+                LEFT,
+                fields.size() * (height + 30) + 56,
+                "start",
+                "Lines: streamlines. Colour: vorticity, blue clockwise, red anticlockwise, full at ±"
+                        + Numbers.rounded(scale, 2) + ".");
         return List.of(new Claim.Picture(title, svg.toString()));
     }
 
@@ -67,7 +74,11 @@ public final class FieldPicture {
 
     /** Vorticity is singular at corners and edges, so the colours saturate below its largest values. */
     private static double colourScale(List<Field> fields) {
-        double[] sizes = fields.stream().flatMapToDouble(field -> Arrays.stream(field.vorticity())).map(Math::abs).sorted().toArray();
+        double[] sizes = fields.stream()
+                .flatMapToDouble(field -> Arrays.stream(field.vorticity()))
+                .map(Math::abs)
+                .sorted()
+                .toArray();
         return Math.max(sizes[(int) (0.85 * (sizes.length - 1))], 1e-3 * sizes[sizes.length - 1] + Double.MIN_NORMAL);
     }
 
@@ -82,7 +93,10 @@ public final class FieldPicture {
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
         for (int c = 0; c < columns; c++) {
             for (int r = 0; r < rows; r++) {
-                double value = sample(field, field.x()[0] + span(field.x()) * (c + 0.5) / columns, field.y()[0] + span(field.y()) * (rows - r - 0.5) / rows);
+                double value = sample(
+                        field,
+                        field.x()[0] + span(field.x()) * (c + 0.5) / columns,
+                        field.y()[0] + span(field.y()) * (rows - r - 0.5) / rows);
                 double depth = Math.rint(24 * Math.min(1, Math.sqrt(Math.abs(value) / scale))) / 24;
                 int rgb = 0;
                 for (int full : value < 0 ? CLOCKWISE : ANTICLOCKWISE) {
@@ -144,6 +158,8 @@ public final class FieldPicture {
     }
 
     private static String place(Panel panel, double x, double y) {
-        return Svg.point(panel.left() + panel.width() * panel.x().fraction(x), panel.top() + panel.height() * (1 - panel.y().fraction(y)));
+        return Svg.point(
+                panel.left() + panel.width() * panel.x().fraction(x),
+                panel.top() + panel.height() * (1 - panel.y().fraction(y)));
     }
 }

@@ -1,12 +1,12 @@
 package org.shearproof.report;
 
-import org.shearproof.evidence.Claim;
 import java.util.List;
-import org.shearproof.evidence.Measures;
 import java.util.function.Predicate;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Source;
-import org.shearproof.evidence.Claim.Verdict;
 
 /** What a reviewer sees first: the tally, what needs attention, and the shared figures. */
 final class FrontPage {
@@ -18,7 +18,14 @@ final class FrontPage {
         list("Failed", run, claim -> claim.verdict() == Verdict.FAILED, true, html);
         list("Known deviations", run, claim -> claim.verdict() == Verdict.HELD && claim.knownDeviation(), false, html);
         list("Not checked", run, claim -> claim.verdict() == Verdict.NOT_CHECKED, false, html);
-        list("Against measurements", run, claim -> claim.verdict() == Verdict.HELD && !claim.knownDeviation() && claim.source().fromExperiment(), false, html);
+        list(
+                "Against measurements",
+                run,
+                claim -> claim.verdict() == Verdict.HELD
+                        && !claim.knownDeviation()
+                        && claim.source().fromExperiment(),
+                false,
+                html);
         list("Slack: less than a tenth of the allowance is used", run, FrontPage::isSlack, false, html);
         figures.forEach(figure -> html.append("<div class=\"plot\">" + figure.svg() + "</div>"));
         return html.append("</div>").toString();
@@ -26,7 +33,10 @@ final class FrontPage {
 
     private static boolean isSlack(Claim claim) {
         Measures measures = claim.outcome().measures();
-        return measures != null && measures.used() != null && measures.used() < 0.1 && !claim.knownDeviation()
+        return measures != null
+                && measures.used() != null
+                && measures.used() < 0.1
+                && !claim.knownDeviation()
                 && !claim.source().kind().equals(Source.BASELINE);
     }
 
@@ -35,11 +45,15 @@ final class FrontPage {
         if (claims.isEmpty()) {
             return;
         }
-        html.append("<details" + (open ? " open" : "") + "><summary>" + heading + " (" + claims.size() + ")</summary><ul>");
+        html.append(
+                "<details" + (open ? " open" : "") + "><summary>" + heading + " (" + claims.size() + ")</summary><ul>");
         for (Claim claim : claims) {
             html.append("<li><a href=\"#testresult/" + AllureResults.uid(claim) + "\">"
                     + Text.xml(claim.context().scenario() + ": " + Wording.subject(claim)) + "</a> "
-                    + Text.xml(claim.error().isEmpty() ? claim.outcome().cause().toString() : claim.error() + ", allowed " + Wording.allowance(claim))
+                    + Text.xml(
+                            claim.error().isEmpty()
+                                    ? claim.outcome().cause().toString()
+                                    : claim.error() + ", allowed " + Wording.allowance(claim))
                     + "</li>");
         }
         html.append("</ul></details>");

@@ -1,16 +1,15 @@
 package org.shearproof.report;
 
-import org.shearproof.table.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.shearproof.table.TextFile;
-import java.util.TreeMap;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.TextFile;
 
 /**
  * The trends of earlier runs, kept in {@code history.json} beside the report.
@@ -30,8 +29,10 @@ record History(long runs, Map<String, JsonNode> files) {
         }
         try {
             JsonNode root = new ObjectMapper().readTree(path.toFile());
-            if (!root.path("format").asText().equals(FORMAT) || root.path("version").asInt() != VERSION) {
-                throw new BadInputException(TextFile.display(path) + ": it is not a history that this Shearproof can read");
+            if (!root.path("format").asText().equals(FORMAT)
+                    || root.path("version").asInt() != VERSION) {
+                throw new BadInputException(
+                        TextFile.display(path) + ": it is not a history that this Shearproof can read");
             }
             Map<String, JsonNode> files = new TreeMap<>();
             root.path("files").properties().stream()
@@ -39,12 +40,17 @@ record History(long runs, Map<String, JsonNode> files) {
                     .forEach(file -> files.put(file.getKey(), file.getValue()));
             return new History(root.path("runs").asLong(), files);
         } catch (IOException e) {
-            throw new BadInputException(TextFile.display(path) + ": the history is damaged. Move it away to start a new one.", e);
+            throw new BadInputException(
+                    TextFile.display(path) + ": the history is damaged. Move it away to start a new one.", e);
         }
     }
 
     String text() {
-        ObjectNode root = new ObjectMapper().createObjectNode().put("format", FORMAT).put("version", VERSION).put("runs", runs);
+        ObjectNode root = new ObjectMapper()
+                .createObjectNode()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("runs", runs);
         root.putObject("files").setAll(files);
         return root + "\n";
     }

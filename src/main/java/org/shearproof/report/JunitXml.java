@@ -1,28 +1,34 @@
 package org.shearproof.report;
 
 import org.shearproof.evidence.Claim;
-import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.RunRecord;
 
 /** A run as JUnit XML, for CI servers: one test case for each claim. */
 final class JunitXml {
     private JunitXml() {}
 
     static String text(RunRecord run) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- " + ReportFolder.MARK + " -->\n");
-        xml.append("<testsuite name=\"Shearproof\" tests=\"" + run.claims().size() + "\" failures=\"" + run.count(Verdict.FAILED)
-                + "\" errors=\"0\" skipped=\"" + run.count(Verdict.NOT_CHECKED) + "\" time=\"" + run.seconds() + "\">\n");
+        StringBuilder xml =
+                new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- " + ReportFolder.MARK + " -->\n");
+        xml.append("<testsuite name=\"Shearproof\" tests=\"" + run.claims().size() + "\" failures=\""
+                + run.count(Verdict.FAILED) + "\" errors=\"0\" skipped=\"" + run.count(Verdict.NOT_CHECKED)
+                + "\" time=\"" + run.seconds() + "\">\n");
         for (Claim claim : run.claims()) {
-            String message = Text.xml(claim.outcome().message().lines().findFirst().orElse(""));
+            String message =
+                    Text.xml(claim.outcome().message().lines().findFirst().orElse(""));
             xml.append("  <testcase classname=\"" + Text.xml(claim.context().feature()) + "\" name=\""
                     + Text.xml(claim.id().substring(claim.context().feature().length() + " / ".length())) + "\" file=\""
-                    + Text.xml(claim.context().file()) + "\" line=\"" + claim.context().line() + "\"");
-            xml.append(switch (claim.verdict()) {
-                case HELD -> "/>\n";
-                case NOT_CHECKED -> "><skipped message=\"" + message + "\"/></testcase>\n";
-                case FAILED -> "><failure type=\"" + claim.outcome().cause() + "\" message=\"" + message + "\">"
-                        + Text.xml(claim.explanation()) + "</failure></testcase>\n";
-            });
+                    + Text.xml(claim.context().file()) + "\" line=\""
+                    + claim.context().line() + "\"");
+            xml.append(
+                    switch (claim.verdict()) {
+                        case HELD -> "/>\n";
+                        case NOT_CHECKED -> "><skipped message=\"" + message + "\"/></testcase>\n";
+                        case FAILED ->
+                            "><failure type=\"" + claim.outcome().cause() + "\" message=\"" + message + "\">"
+                                    + Text.xml(claim.explanation()) + "</failure></testcase>\n";
+                    });
         }
         return xml.append("</testsuite>\n").toString();
     }

@@ -1,11 +1,11 @@
 package org.shearproof.report;
 
-import org.shearproof.evidence.Claim;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.shearproof.table.Names;
 import java.util.regex.Pattern;
+import org.shearproof.evidence.Claim;
+import org.shearproof.table.Names;
 
 /** Names, units and scales of axes, as the field has them. */
 final class Labels {
@@ -55,8 +55,10 @@ final class Labels {
             unit = NONE;
         }
         boolean rescaled = claim.source().choices().stream().anyMatch(choice -> choice.startsWith(column + " = "));
-        for (Matcher stated = UNITS.matcher(claim.source().about().getOrDefault("units", "")); !rescaled && stated.find(); ) {
-            if (!Names.matching(column, List.of(stated.group(1).strip().split("[, ]+", -1))).isEmpty()) {
+        for (Matcher stated = UNITS.matcher(claim.source().about().getOrDefault("units", ""));
+                !rescaled && stated.find(); ) {
+            if (!Names.matching(column, List.of(stated.group(1).strip().split("[, ]+", -1)))
+                    .isEmpty()) {
                 unit = stated.group(2);
             }
         }
@@ -69,7 +71,8 @@ final class Labels {
 
     /** Friction is drawn log-log against a Reynolds number. */
     static boolean logarithmic(String quantity, String coordinate) {
-        return logarithmic(coordinate) && FRICTION.matcher(Names.loose(quantity)).matches();
+        return logarithmic(coordinate)
+                && FRICTION.matcher(Names.loose(quantity)).matches();
     }
 
     private static Map.Entry<String, List<String>> known(String column, String name, String unit) {

@@ -1,8 +1,8 @@
 package org.shearproof.report;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shearproof.table.Numbers;
 
@@ -12,13 +12,19 @@ record Panel(Svg svg, int left, int top, int width, int height, Axis x, Axis y) 
     Panel framed(boolean namesX) {
         StringBuilder grid = new StringBuilder();
         for (double tick : x.label().isEmpty() ? new double[0] : x.ticks(width / 75)) {
-            grid.append("M").append(Svg.point(left + across(tick), top)).append("v").append(height);
+            grid.append("M")
+                    .append(Svg.point(left + across(tick), top))
+                    .append("v")
+                    .append(height);
             if (namesX) {
                 svg.words(left + across(tick), top + height + 16, "middle", Numbers.rounded(tick, 13));
             }
         }
         for (double tick : y.ticks(Math.max(4, height / 40))) {
-            grid.append("M").append(Svg.point(left, top + down(tick))).append("h").append(width);
+            grid.append("M")
+                    .append(Svg.point(left, top + down(tick)))
+                    .append("h")
+                    .append(width);
             svg.words(left - 6, top + down(tick) + 4, "end", Numbers.rounded(tick, 13));
         }
         svg.stroke(grid.toString(), "#e4e4e4", 1);
@@ -37,14 +43,17 @@ record Panel(Svg svg, int left, int top, int width, int height, Axis x, Axis y) 
     /** The area between two curves. With fewer than three positions, it is a bar at each. */
     void band(double[] xs, double[] lowest, double[] highest) {
         int[] order = rising(xs);
-        int[] back = IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]).toArray();
+        int[] back = IntStream.range(0, order.length)
+                .map(i -> order[order.length - 1 - i])
+                .toArray();
         clipped(() -> {
             if (Arrays.stream(xs).distinct().count() > 2) {
                 svg.fill(path(order, xs, lowest, "M") + path(back, xs, highest, "L") + "z", Svg.BAND);
             } else {
                 svg.stroke(
                         Arrays.stream(order)
-                                .mapToObj(i -> "M" + Svg.point(across(xs[i]), down(lowest[i])) + "V" + Svg.px(down(highest[i])))
+                                .mapToObj(i -> "M" + Svg.point(across(xs[i]), down(lowest[i])) + "V"
+                                        + Svg.px(down(highest[i])))
                                 .collect(Collectors.joining()),
                         Svg.BAND,
                         40);
@@ -77,12 +86,20 @@ record Panel(Svg svg, int left, int top, int width, int height, Axis x, Axis y) 
     }
 
     private static int[] rising(double[] xs) {
-        return IntStream.range(0, xs.length).boxed().sorted(Comparator.comparingDouble(i -> xs[i])).mapToInt(i -> i).toArray();
+        return IntStream.range(0, xs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> xs[i]))
+                .mapToInt(i -> i)
+                .toArray();
     }
 
     private String path(int[] order, double[] xs, double[] ys, String start) {
         return order.length == 0
                 ? ""
-                : start + Arrays.stream(order).mapToObj(i -> Svg.point(across(xs[i]), down(ys[i]))).distinct().collect(Collectors.joining("L"));
+                : start
+                        + Arrays.stream(order)
+                                .mapToObj(i -> Svg.point(across(xs[i]), down(ys[i])))
+                                .distinct()
+                                .collect(Collectors.joining("L"));
     }
 }

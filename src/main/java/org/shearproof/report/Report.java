@@ -1,21 +1,21 @@
 package org.shearproof.report;
 
-import org.shearproof.table.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shearproof.evidence.RunRecord;
+import org.shearproof.table.BadInputException;
 import org.shearproof.table.SafeFiles;
-import java.nio.charset.StandardCharsets;
 import org.shearproof.table.TextFile;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 
 /** Writes a run's report: the Allure page, {@code results.json}, {@code junit.xml} and {@code ACCURACY.md}. */
 public final class Report {
@@ -48,7 +48,14 @@ public final class Report {
             for (Map.Entry<String, String> file : files.entrySet()) {
                 out.stage(file.getKey(), file.getValue());
             }
-            out.stage(History.FILE, AllurePage.write(out.stage().resolve(RESULTS), out.stage(), FrontPage.html(run, figures), history.runs() + 1).text());
+            out.stage(
+                    History.FILE,
+                    AllurePage.write(
+                                    out.stage().resolve(RESULTS),
+                                    out.stage(),
+                                    FrontPage.html(run, figures),
+                                    history.runs() + 1)
+                            .text());
             requireWhole(out.stage().resolve(PAGE));
             out.publish();
         } catch (IOException e) {
@@ -67,10 +74,13 @@ public final class Report {
         try {
             String old = Files.exists(document) ? Files.readString(document) : ReportFolder.MARK;
             if (!old.contains(ReportFolder.MARK)) {
-                throw new BadInputException(TextFile.display(document) + " was not written by Shearproof, so it will not be replaced");
+                throw new BadInputException(
+                        TextFile.display(document) + " was not written by Shearproof, so it will not be replaced");
             }
             files.forEach((name, text) -> SafeFiles.write(folder.resolve(name), text));
-            for (Matcher shown = Pattern.compile("]\\((figures/[a-z0-9-]+\\.svg)\\)").matcher(old); shown.find(); ) {
+            for (Matcher shown =
+                            Pattern.compile("]\\((figures/[a-z0-9-]+\\.svg)\\)").matcher(old);
+                    shown.find(); ) {
                 if (!files.containsKey(shown.group(1))) {
                     Files.deleteIfExists(folder.resolve(shown.group(1)));
                 }

@@ -1,23 +1,23 @@
 package org.shearproof.report;
 
-import org.shearproof.table.BadInputException;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import org.shearproof.table.SafeFiles;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.shearproof.table.TextFile;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.SafeFiles;
+import org.shearproof.table.TextFile;
 
 /**
  * A folder that reports are written to. Each is made whole in a scratch folder within it, and then renamed into place
@@ -43,7 +43,8 @@ final class ReportFolder implements AutoCloseable {
             throw new BadInputException(TextFile.display(folder) + " is a file, not a folder for the report");
         }
         Files.createDirectories(folder);
-        lock = FileChannel.open(folder.resolve(".shearproof-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        lock = FileChannel.open(
+                folder.resolve(".shearproof-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         IN_PROCESS.acquireUninterruptibly();
         try {
             lock.lock();
@@ -70,9 +71,13 @@ final class ReportFolder implements AutoCloseable {
         Set<String> ours = listed();
         for (String name : names) {
             Path file = folder.resolve(name);
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !ours.contains(name) && !isMarked(file) && !name.matches(".*/[0-9a-f]{16}-[\\w.-]+")) {
-                throw new BadInputException(TextFile.display(file)
-                        + " was not written by Shearproof, so it will not be replaced. Move it, or choose another folder.");
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    && !ours.contains(name)
+                    && !isMarked(file)
+                    && !name.matches(".*/[0-9a-f]{16}-[\\w.-]+")) {
+                throw new BadInputException(
+                        TextFile.display(file)
+                                + " was not written by Shearproof, so it will not be replaced. Move it, or choose another folder.");
             }
         }
     }
@@ -82,7 +87,8 @@ final class ReportFolder implements AutoCloseable {
         Path stage = stage();
         Set<String> names = new TreeSet<>();
         try (Stream<Path> paths = Files.walk(stage)) {
-            paths.filter(Files::isRegularFile).forEach(path -> names.add(stage.relativize(path).toString().replace('\\', '/')));
+            paths.filter(Files::isRegularFile)
+                    .forEach(path -> names.add(stage.relativize(path).toString().replace('\\', '/')));
         }
         requireFree(names);
         Set<String> all = listed();
@@ -92,7 +98,9 @@ final class ReportFolder implements AutoCloseable {
             Files.createDirectories(folder.resolve(name).resolveSibling(""));
         }
         // The files that are read alone go last and together, to keep the moment short in which they are of two runs.
-        for (String name : names.stream().sorted(Comparator.comparing(n -> !n.contains("/"))).toList()) {
+        for (String name : names.stream()
+                .sorted(Comparator.comparing(n -> !n.contains("/")))
+                .toList()) {
             Files.move(stage.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
         all.removeAll(names);

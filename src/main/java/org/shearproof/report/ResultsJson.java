@@ -1,17 +1,5 @@
 package org.shearproof.report;
 
-import java.util.Arrays;
-import org.shearproof.table.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Path;
-import org.shearproof.evidence.RunRecord;
-import org.shearproof.table.TextFile;
-import java.io.UncheckedIOException;
-import org.shearproof.evidence.Claim.Verdict;
-
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -20,6 +8,17 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.TextFile;
 
 /** Reads and writes {@code results.json}. Its members are the components of {@link RunRecord} and its parts. */
 public final class ResultsJson {
@@ -39,7 +38,8 @@ public final class ResultsJson {
     private ResultsJson() {}
 
     /** The file, with what tells a reader its version and what scripts want first. */
-    record Document(String format, int version, Map<String, Long> counts, Map<String, String> checksums, RunRecord run) {}
+    record Document(
+            String format, int version, Map<String, Long> counts, Map<String, String> checksums, RunRecord run) {}
 
     /** The members that every version has. */
     record Head(String format, int version) {}
@@ -66,15 +66,19 @@ public final class ResultsJson {
                 throw new BadInputException(name + ": it is not a Shearproof " + FILE);
             }
             if (head.version() != VERSION) {
-                throw new BadInputException(name + ": version " + head.version() + " of the format needs a newer Shearproof");
+                throw new BadInputException(
+                        name + ": version " + head.version() + " of the format needs a newer Shearproof");
             }
             return JSON.readValue(path.toFile(), Document.class).run();
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
             throw new BadInputException(
-                    name + line + ": it is not a whole Shearproof " + FILE + ": " + e.getOriginalMessage().lines().findFirst().orElse(""), e);
+                    name + line + ": it is not a whole Shearproof " + FILE + ": "
+                            + e.getOriginalMessage().lines().findFirst().orElse(""),
+                    e);
         } catch (IOException e) {
-            throw new BadInputException(name + ": " + (Files.exists(path) ? TextFile.cause(e) : "there is no such file"), e);
+            throw new BadInputException(
+                    name + ": " + (Files.exists(path) ? TextFile.cause(e) : "there is no such file"), e);
         }
     }
 }

@@ -1,27 +1,27 @@
 package org.shearproof.report;
 
-import org.shearproof.evidence.Allowance;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.shearproof.flow.Case;
-import org.shearproof.evidence.Claim;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.shearproof.evidence.Measures;
-import org.jspecify.annotations.Nullable;
-import org.shearproof.table.Numbers;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.Range;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Source;
-import java.util.stream.Stream;
 import org.shearproof.evidence.Trace;
-import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.flow.Case;
+import org.shearproof.table.Numbers;
 
 /** What changed between two runs, as Markdown for a pull request. */
 public final class RunDiff {
@@ -41,18 +41,21 @@ public final class RunDiff {
         Map<String, Claim> old = new LinkedHashMap<>();
         before.claims().forEach(claim -> old.put(claim.id(), claim));
         List<Claim> unmatched = new ArrayList<>();
-        after.claims().forEach(claim -> Optional.ofNullable(old.remove(claim.id()))
-                .ifPresentOrElse(was -> pairs.put(was, claim), () -> unmatched.add(claim)));
+        after.claims()
+                .forEach(claim -> Optional.ofNullable(old.remove(claim.id()))
+                        .ifPresentOrElse(was -> pairs.put(was, claim), () -> unmatched.add(claim)));
         // Renaming a scenario must not hide that its allowance was loosened.
         gone = new ArrayList<>(old.values());
         for (Claim claim : unmatched) {
             gone.stream()
                     .filter(was -> substance(was).equals(substance(claim)))
                     .findFirst()
-                    .ifPresentOrElse(was -> {
-                        gone.remove(was);
-                        pairs.put(was, claim);
-                    }, () -> added.add(claim));
+                    .ifPresentOrElse(
+                            was -> {
+                                gone.remove(was);
+                                pairs.put(was, claim);
+                            },
+                            () -> added.add(claim));
         }
     }
 
@@ -61,33 +64,58 @@ public final class RunDiff {
     }
 
     private String markdown() {
-        paired("Newly failing", (was, now) -> now.verdict() == Verdict.FAILED && was.verdict() != Verdict.FAILED, RunDiff::state);
-        paired("No longer checked", (was, now) -> now.verdict() == Verdict.NOT_CHECKED && was.verdict() != Verdict.NOT_CHECKED, RunDiff::state);
+        paired(
+                "Newly failing",
+                (was, now) -> now.verdict() == Verdict.FAILED && was.verdict() != Verdict.FAILED,
+                RunDiff::state);
+        paired(
+                "No longer checked",
+                (was, now) -> now.verdict() == Verdict.NOT_CHECKED && was.verdict() != Verdict.NOT_CHECKED,
+                RunDiff::state);
         paired("Allowances loosened", RunDiff::loosened, RunDiff::terms);
         data();
         single("Gone", gone);
         paired("Moved further from the reference", (was, now) -> movement(was, now) > 0, RunDiff::error);
         paired("Moved closer to the reference", (was, now) -> movement(was, now) < 0, RunDiff::error);
-        paired("Newly holding", (was, now) -> now.verdict() == Verdict.HELD && was.verdict() != Verdict.HELD, RunDiff::state);
+        paired(
+                "Newly holding",
+                (was, now) -> now.verdict() == Verdict.HELD && was.verdict() != Verdict.HELD,
+                RunDiff::state);
         paired("Allowances tightened", (was, now) -> loosened(now, was) && !loosened(was, now), RunDiff::terms);
-        paired("Cases changed", (was, now) -> !keys(was).equals(keys(now)) && !was.context().caseText().isEmpty(), null);
-        paired("Renamed", (was, now) -> !was.id().equals(now.id()), claim -> claim.context().feature() + " / " + claim.context().scenario());
+        paired(
+                "Cases changed",
+                (was, now) -> !keys(was).equals(keys(now))
+                        && !was.context().caseText().isEmpty(),
+                null);
+        paired(
+                "Renamed",
+                (was, now) -> !was.id().equals(now.id()),
+                claim -> claim.context().feature() + " / " + claim.context().scenario());
         single("New", added);
         return "## Changes in the claims\n\n"
-                + Text.table(List.of("Run", "Commit", "Result"), List.of(about("Before", before), about("After", after)))
-                + "\n" + (text.isEmpty() ? "No claim, allowance or data set changed.\n" : text.toString().stripTrailing() + "\n");
+                + Text.table(
+                        List.of("Run", "Commit", "Result"), List.of(about("Before", before), about("After", after)))
+                + "\n"
+                + (text.isEmpty()
+                        ? "No claim, allowance or data set changed.\n"
+                        : text.toString().stripTrailing() + "\n");
     }
 
     private static List<String> about(String which, RunRecord run) {
         return List.of(
                 which,
                 run.commit().replaceFirst("(?<=^\\w{10})\\w+", ""),
-                run.tally() + (run.solver().isEmpty() ? "" : " Solver: " + run.solver())
+                run.tally()
+                        + (run.solver().isEmpty() ? "" : " Solver: " + run.solver())
                         + (run.overrides().isEmpty() ? "" : " With " + new Case(run.overrides()).arguments()));
     }
 
     private static List<String> substance(Claim claim) {
-        return List.of(claim.context().caseText(), claim.id().substring(claim.id().lastIndexOf(claim.context().scenario() + " / ") + claim.context().scenario().length()));
+        return List.of(
+                claim.context().caseText(),
+                claim.id()
+                        .substring(claim.id().lastIndexOf(claim.context().scenario() + " / ")
+                                + claim.context().scenario().length()));
     }
 
     /** A claim is looser if it accepts more, or if it looks at less. */
@@ -99,15 +127,24 @@ public final class RunDiff {
         }
         Range from = was.range();
         Range to = now.range();
-        boolean narrower = to != null && (from == null || !from.column().equals(to.column()) || !to.holds(from.from()) || !to.holds(from.to()));
+        boolean narrower = to != null
+                && (from == null
+                        || !from.column().equals(to.column())
+                        || !to.holds(from.from())
+                        || !to.holds(from.to()));
         Measures a = was.outcome().measures();
         Measures b = now.outcome().measures();
-        boolean fewerRows = a != null && b != null && b.points() < a.points() && !was.source().choices().equals(now.source().choices());
+        boolean fewerRows = a != null
+                && b != null
+                && b.points() < a.points()
+                && !was.source().choices().equals(now.source().choices());
         return current.looserThan(old) || narrower || fewerRows;
     }
 
     private static String terms(Claim claim) {
-        return Stream.concat(Stream.of(Wording.allowance(claim), claim.range() == null ? "" : "for " + claim.range()), claim.source().choices().stream())
+        return Stream.concat(
+                        Stream.of(Wording.allowance(claim), claim.range() == null ? "" : "for " + claim.range()),
+                        claim.source().choices().stream())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
     }
@@ -120,7 +157,10 @@ public final class RunDiff {
     private static double movement(Claim was, Claim now) {
         Allowance allowance = now.allowance();
         Trace trace = now.outcome().trace();
-        if (allowance == null || trace == null || was.outcome().trace() == null || allowance.form() == Allowance.Form.BOUNDS) {
+        if (allowance == null
+                || trace == null
+                || was.outcome().trace() == null
+                || allowance.form() == Allowance.Form.BOUNDS) {
             return 0;
         }
         double change = size(trace, allowance) - size(was.outcome().trace(), allowance);
@@ -138,7 +178,8 @@ public final class RunDiff {
         return switch (allowance.statistic()) {
             case EACH -> Arrays.stream(errors).map(Math::abs).max().orElse(0);
             case MEAN -> Math.abs(Arrays.stream(errors).average().orElse(0));
-            case RMS -> Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElse(0));
+            case RMS ->
+                Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElse(0));
         };
     }
 
@@ -153,7 +194,12 @@ public final class RunDiff {
     }
 
     private static List<String> keys(Claim claim) {
-        return claim.context().caseText().lines().map(line -> Svg.cut(line, 60)).sorted().toList();
+        return claim.context()
+                .caseText()
+                .lines()
+                .map(line -> Svg.cut(line, 60))
+                .sorted()
+                .toList();
     }
 
     private void data() {
@@ -175,20 +221,29 @@ public final class RunDiff {
                 rows.add(List.of(now.id(), String.join("; ", a.choices()), String.join("; ", b.choices())));
             }
             Stream.concat(a.about().keySet().stream(), b.about().keySet().stream())
-                    .filter(key -> !b.checksum().isEmpty() && !a.about().getOrDefault(key, "").equals(b.about().getOrDefault(key, "")))
-                    .forEach(key -> rows.add(List.of(b.name() + ", " + key, a.about().getOrDefault(key, ""), b.about().getOrDefault(key, ""))));
+                    .filter(key -> !b.checksum().isEmpty()
+                            && !a.about().getOrDefault(key, "").equals(b.about().getOrDefault(key, "")))
+                    .forEach(key -> rows.add(List.of(
+                            b.name() + ", " + key,
+                            a.about().getOrDefault(key, ""),
+                            b.about().getOrDefault(key, ""))));
         });
-        section("Data sets, baselines and reference values changed", List.of("What", "Before", "After"), rows.stream().distinct().toList());
+        section(
+                "Data sets, baselines and reference values changed",
+                List.of("What", "Before", "After"),
+                rows.stream().distinct().toList());
     }
 
     /** With no way of showing given, each side shows the keys of its case that the other lacks. */
-    private void paired(String heading, java.util.function.BiPredicate<Claim, Claim> test, @Nullable Function<Claim, String> show) {
+    private void paired(
+            String heading, java.util.function.BiPredicate<Claim, Claim> test, @Nullable Function<Claim, String> show) {
         List<List<String>> rows = new ArrayList<>();
         pairs.forEach((was, now) -> {
             if (test.test(was, now)) {
-                rows.add(show == null
-                        ? List.of(now.id(), onlyIn(was, now), onlyIn(now, was))
-                        : List.of(now.id(), show.apply(was), show.apply(now)));
+                rows.add(
+                        show == null
+                                ? List.of(now.id(), onlyIn(was, now), onlyIn(now, was))
+                                : List.of(now.id(), show.apply(was), show.apply(now)));
             }
         });
         section(heading, List.of("Claim", "Before", "After"), rows);
@@ -199,12 +254,17 @@ public final class RunDiff {
     }
 
     private void single(String heading, List<Claim> claims) {
-        section(heading, List.of("Claim", "Allowance", "Verdict"), claims.stream().map(c -> List.of(c.id(), terms(c), state(c))).toList());
+        section(
+                heading,
+                List.of("Claim", "Allowance", "Verdict"),
+                claims.stream().map(c -> List.of(c.id(), terms(c), state(c))).toList());
     }
 
     private void section(String heading, List<String> columns, List<List<String>> rows) {
         if (!rows.isEmpty()) {
-            text.append("### " + heading + " (" + rows.size() + ")\n\n").append(Text.table(columns, rows)).append('\n');
+            text.append("### " + heading + " (" + rows.size() + ")\n\n")
+                    .append(Text.table(columns, rows))
+                    .append('\n');
         }
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 /** A drawing, written as SVG as it is made. The same calls always give the same text. */
 final class Svg {
     /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
-    static final List<String> COLOURS = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000");
+    static final List<String> COLOURS =
+            List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000");
 
     static final String RESULT = COLOURS.get(0);
     static final String OUTSIDE = COLOURS.get(5);
@@ -51,7 +52,8 @@ final class Svg {
 
     void stroke(String path, String colour, double width) {
         if (!path.isEmpty()) {
-            add("<path d=\"" + path + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + px(width) + "\"/>");
+            add("<path d=\"" + path + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + px(width)
+                    + "\"/>");
         }
     }
 
@@ -61,15 +63,18 @@ final class Svg {
 
     /** Words, anchored at their {@code start}, {@code middle} or {@code end}. */
     void words(double x, double y, String anchor, String words) {
-        add("<text x=\"" + px(x) + "\" y=\"" + px(y) + "\" text-anchor=\"" + anchor + "\">" + Text.xml(words) + "</text>");
+        add("<text x=\"" + px(x) + "\" y=\"" + px(y) + "\" text-anchor=\"" + anchor + "\">" + Text.xml(words)
+                + "</text>");
     }
 
     void upright(double x, double y, String words) {
-        add("<text transform=\"translate(" + point(x, y) + ")rotate(-90)\" text-anchor=\"middle\">" + Text.xml(words) + "</text>");
+        add("<text transform=\"translate(" + point(x, y) + ")rotate(-90)\" text-anchor=\"middle\">" + Text.xml(words)
+                + "</text>");
     }
 
     void heading(double x, double y, String words) {
-        add("<text x=\"" + px(x) + "\" y=\"" + px(y) + "\" font-size=\"14\" font-weight=\"bold\">" + Text.xml(words) + "</text>");
+        add("<text x=\"" + px(x) + "\" y=\"" + px(y) + "\" font-size=\"14\" font-weight=\"bold\">" + Text.xml(words)
+                + "</text>");
     }
 
     /** Words cut to so many characters. */

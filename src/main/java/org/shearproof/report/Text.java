@@ -1,8 +1,8 @@
 package org.shearproof.report;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Keeps a user's words as text in each format that a report uses. */
 public final class Text {
@@ -23,7 +23,9 @@ public final class Text {
 
     /** A Markdown table of plain cells. */
     public static String table(List<String> heading, List<List<String>> rows) {
-        StringBuilder text = new StringBuilder(row(heading)).append("|---".repeat(heading.size())).append("|\n");
+        StringBuilder text = new StringBuilder(row(heading))
+                .append("|---".repeat(heading.size()))
+                .append("|\n");
         rows.forEach(cells -> text.append(row(cells)));
         return text.toString();
     }
@@ -41,6 +43,11 @@ public final class Text {
     }
 
     private static String tags(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll("").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return UNPRINTABLE
+                .matcher(text)
+                .replaceAll("")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
     }
 }

@@ -1,13 +1,13 @@
 package org.shearproof.report;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
-import java.util.regex.Matcher;
-import org.shearproof.evidence.Measures;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Measures;
+import org.shearproof.evidence.Source;
 
 /** A claim's parts in the few words that every report uses for them. */
 final class Wording {
@@ -16,7 +16,9 @@ final class Wording {
     private Wording() {}
 
     static String flow(Claim claim) {
-        return claim.context().flow().isEmpty() ? "results from files" : claim.context().flow();
+        return claim.context().flow().isEmpty()
+                ? "results from files"
+                : claim.context().flow();
     }
 
     /** The method, and the turbulence model if the case names one. */
@@ -49,7 +51,9 @@ final class Wording {
     static String verdict(Claim claim) {
         return claim.verdict() == Verdict.HELD
                 ? claim.knownDeviation() ? "known deviation" : "held"
-                : claim.verdict() == Verdict.FAILED ? "FAILED: " + claim.outcome().cause() : "not checked: " + claim.outcome().cause();
+                : claim.verdict() == Verdict.FAILED
+                        ? "FAILED: " + claim.outcome().cause()
+                        : "not checked: " + claim.outcome().cause();
     }
 
     /** The share of the allowance that the error takes. */

@@ -1,23 +1,23 @@
 package org.shearproof.run;
 
-import org.shearproof.evidence.Allowance;
-import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
-import org.shearproof.evidence.Baseline;
-import org.shearproof.evidence.Comparison;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Allowance.Statistic;
+import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Comparison;
+import org.shearproof.evidence.Source;
+import org.shearproof.evidence.UnmetException;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.steps.Overrides;
 import org.shearproof.steps.Pass;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import org.shearproof.table.BadInputException;
 import org.shearproof.table.SafeFiles;
-import org.shearproof.evidence.Source;
-import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.table.TextFile;
-import org.shearproof.evidence.UnmetException;
-import org.shearproof.evidence.Claim.Verdict;
 
 /** Records the baselines that a suite uses. Nothing is written unless every one of them could be solved. */
 public final class Baselines {
@@ -31,14 +31,18 @@ public final class Baselines {
      * @throws NoSolutionException if a result could not be had
      */
     public static List<String> record(Validation validation) {
-        Suite suite = validation.suite().only(s -> s.steps().stream().anyMatch(step -> STEP.matcher(step.text()).matches()));
+        Suite suite = validation
+                .suite()
+                .only(s -> s.steps().stream()
+                        .anyMatch(step -> STEP.matcher(step.text()).matches()));
         if (suite.entries().isEmpty()) {
             throw new BadInputException("none of these scenarios uses a baseline");
         }
         Pass check = validation.checked(suite, new Overrides(validation.settings()));
         Pass pass = validation.solve(suite, check, new Pass(check.bench(), Pass.Purpose.RECORD, false));
         List<String> faults = pass.claims().stream()
-                .filter(claim -> claim.isRefusal() || (claim.source().kind().equals(Source.BASELINE) && claim.verdict() != Verdict.HELD))
+                .filter(claim -> claim.isRefusal()
+                        || (claim.source().kind().equals(Source.BASELINE) && claim.verdict() != Verdict.HELD))
                 .map(claim -> claim.place() + ": " + claim.explanation())
                 .toList();
         if (!faults.isEmpty()) {
@@ -46,7 +50,9 @@ public final class Baselines {
         }
         Path home = check.bench().catalogue().baselineHome();
         List<String> lines = new ArrayList<>();
-        pass.baselines().forEach((name, baseline) -> lines.add(name + ": " + update(home.resolve(Baseline.fileName(name)), baseline)));
+        pass.baselines()
+                .forEach((name, baseline) ->
+                        lines.add(name + ": " + update(home.resolve(Baseline.fileName(name)), baseline)));
         return lines;
     }
 
@@ -57,11 +63,13 @@ public final class Baselines {
             Baseline old = Baseline.read(file);
             try {
                 // Round-off differs between machines, and is no reason to touch a file.
-                if (old.compare(baseline, Allowance.within("1e-7%", Statistic.EACH)).holds()) {
+                if (old.compare(baseline, Allowance.within("1e-7%", Statistic.EACH))
+                        .holds()) {
                     return "unchanged";
                 }
                 Comparison comparison = old.compare(baseline, Allowance.within(Baseline.TOLERANCE, Statistic.EACH));
-                change = comparison.holds() ? "changed, by less than the allowance" : "changed: " + comparison.failure();
+                change =
+                        comparison.holds() ? "changed, by less than the allowance" : "changed: " + comparison.failure();
             } catch (UnmetException e) {
                 change = "changed: " + e.getMessage();
             }

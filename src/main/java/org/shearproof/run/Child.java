@@ -1,20 +1,20 @@
 package org.shearproof.run;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import org.shearproof.flow.NoSolutionException;
-import java.nio.file.Path;
-import org.shearproof.table.SafeFiles;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.table.SafeFiles;
 
 /** One run of an outside command, in a scratch folder. However it ends, neither the folder nor a process is left. */
 final class Child implements AutoCloseable {
@@ -81,7 +81,8 @@ final class Child implements AutoCloseable {
         for (int round = 0; round < 50; round++) {
             List.copyOf(family).forEach(member -> member.descendants().forEach(family::add));
             family.forEach(ProcessHandle::destroyForcibly);
-            List<ProcessHandle> strays = ProcessHandle.allProcesses().filter(this::isMarked).toList();
+            List<ProcessHandle> strays =
+                    ProcessHandle.allProcesses().filter(this::isMarked).toList();
             if (strays.isEmpty()) {
                 return;
             }
@@ -90,7 +91,10 @@ final class Child implements AutoCloseable {
     }
 
     private boolean isMarked(ProcessHandle process) {
-        if (process.info().startInstant().filter(at -> at.isAfter(started.minusSeconds(60))).isEmpty()) {
+        if (process.info()
+                .startInstant()
+                .filter(at -> at.isAfter(started.minusSeconds(60)))
+                .isEmpty()) {
             return false;
         }
         try {

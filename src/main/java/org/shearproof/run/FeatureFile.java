@@ -1,21 +1,20 @@
 package org.shearproof.run;
 
-import org.shearproof.table.BadInputException;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.shearproof.table.TextFile;
-import java.net.URI;
-import java.util.UUID;
-
 import io.cucumber.core.feature.FeatureParser;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.core.resource.Resource;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.TextFile;
 
 /**
  * A parsed feature file.
@@ -44,14 +43,16 @@ record FeatureFile(Path path, Feature parsed) {
                     path,
                     new FeatureParser(UUID::randomUUID)
                             .parseResource(resource)
-                            .orElseThrow(() -> new BadInputException(TextFile.display(path) + ": it holds no feature")));
+                            .orElseThrow(
+                                    () -> new BadInputException(TextFile.display(path) + ": it holds no feature")));
         } catch (FeatureParserException e) {
             Matcher error = PARSER_ERROR.matcher(String.valueOf(e.getMessage()));
             throw new BadInputException(
                     TextFile.display(path)
                             + (error.find()
                                     ? ":" + error.group(1) + ": this is not Gherkin: "
-                                            + error.group(2).replaceFirst("expected: .*, got ('.*')$", "$1 cannot stand here")
+                                            + error.group(2)
+                                                    .replaceFirst("expected: .*, got ('.*')$", "$1 cannot stand here")
                                     : ": " + e.getMessage()),
                     e);
         }
@@ -62,7 +63,8 @@ record FeatureFile(Path path, Feature parsed) {
         if (line.matches("(?i)\\s*(#\\s*encoding\\s*:.*|```.*)")) {
             return "";
         }
-        String straight = line.replace('\u00a0', ' ').replace('“', '"').replace('”', '"').replace('„', '"');
+        String straight =
+                line.replace('\u00a0', ' ').replace('“', '"').replace('”', '"').replace('„', '"');
         return QUOTED_OR_GAP
                 .matcher(straight)
                 .replaceAll(found -> found.group(1) == null ? " " : Matcher.quoteReplacement(found.group(1)));

@@ -1,20 +1,5 @@
 package org.shearproof.run;
 
-import org.shearproof.table.BadInputException;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.shearproof.steps.Scenario;
-import java.util.Set;
-import java.util.stream.StreamSupport;
-import java.util.StringJoiner;
-import org.shearproof.table.TextFile;
-import org.shearproof.steps.Vocabulary;
-
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;
@@ -23,6 +8,20 @@ import io.cucumber.messages.types.Feature;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.shearproof.steps.Scenario;
+import org.shearproof.steps.Vocabulary;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.TextFile;
 
 /** What a feature file says beyond the steps that Cucumber runs: descriptions, examples and the lines of table rows. */
 final class Outline {
@@ -59,7 +58,8 @@ final class Outline {
 
     /** The scenario, under a name that none of the ids taken so far has. */
     Scenario scenario(Pickle pickle, int position, Set<String> taken) {
-        var written = Objects.requireNonNull(scenarios.get(pickle.getScenarioLocation().getLine()));
+        var written = Objects.requireNonNull(
+                scenarios.get(pickle.getScenarioLocation().getLine()));
         String base = pickle.getName() + examples(written, pickle.getLocation().getLine());
         String name = base;
         for (int twin = 2; !taken.add(feature.getName() + " / " + name); twin++) {
@@ -85,7 +85,9 @@ final class Outline {
                 .map(row -> Math.toIntExact(row.getLocation().getLine()))
                 .toList();
         List<String> rows = step.getArgument() instanceof io.cucumber.core.gherkin.DataTableArgument table
-                ? table.cells().stream().map(row -> "| " + String.join(" | ", row) + " |").toList()
+                ? table.cells().stream()
+                        .map(row -> "| " + String.join(" | ", row) + " |")
+                        .toList()
                 : List.of();
         return new Scenario.Step(step.getKeyword(), step.getText(), step.getLine(), rows, lines);
     }
@@ -94,10 +96,11 @@ final class Outline {
     private static String examples(io.cucumber.messages.types.Scenario written, int line) {
         String setUp = written.getSteps().stream()
                 .filter(step -> !Vocabulary.isClaim(step.getText()))
-                .map(step -> step.getText() + step.getDataTable().stream()
-                        .flatMap(table -> table.getRows().stream())
-                        .map(row -> cells(row).toString())
-                        .collect(Collectors.joining()))
+                .map(step -> step.getText()
+                        + step.getDataTable().stream()
+                                .flatMap(table -> table.getRows().stream())
+                                .map(row -> cells(row).toString())
+                                .collect(Collectors.joining()))
                 .collect(Collectors.joining("\n"));
         StringJoiner values = new StringJoiner(", ", " [", "]").setEmptyValue("");
         for (Examples examples : written.getExamples()) {
@@ -144,8 +147,15 @@ final class Outline {
         description.lines().map(String::strip).forEach(line -> {
             Matcher step = STEP_LIKE.matcher(line);
             if (step.matches() && Vocabulary.defines(step.group(1))) {
-                long number = file.parsed().getSource().lines().takeWhile(l -> !l.strip().equals(line)).count() + 1;
-                throw bad(number, "this step would be read as description, and never run. Check its keyword, and the \"Scenario:\" above it.");
+                long number = file.parsed()
+                                .getSource()
+                                .lines()
+                                .takeWhile(l -> !l.strip().equals(line))
+                                .count()
+                        + 1;
+                throw bad(
+                        number,
+                        "this step would be read as description, and never run. Check its keyword, and the \"Scenario:\" above it.");
             }
         });
     }

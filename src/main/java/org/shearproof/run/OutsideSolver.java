@@ -1,32 +1,32 @@
 package org.shearproof.run;
 
-import java.util.ArrayList;
-import org.shearproof.flow.Backend;
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.Case;
-import org.shearproof.table.Csv;
-import org.shearproof.flow.DeclinedException;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.shearproof.flow.Flows;
 import java.io.IOException;
-import org.shearproof.flow.Job;
-import org.shearproof.flow.Key;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.shearproof.flow.NoSolutionException;
-import org.shearproof.table.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shearproof.flow.Backend;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.DeclinedException;
+import org.shearproof.flow.Flows;
+import org.shearproof.flow.Job;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.SolutionFiles;
 import org.shearproof.flow.Solver;
-import org.shearproof.table.Table;
 import org.shearproof.flow.TableSource;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Csv;
+import org.shearproof.table.Numbers;
+import org.shearproof.table.Table;
 import org.shearproof.table.TextFile;
-import java.util.TreeMap;
 
 /** Solves each case by running {@code CMD CASEFILE OUTDIR}, with no shell, and reading the CSV files that it writes. */
 public final class OutsideSolver implements Backend {
@@ -49,7 +49,8 @@ public final class OutsideSolver implements Backend {
             words.add(word.group(1).replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"));
         }
         if (words.isEmpty() || !command.substring(end).isBlank()) {
-            throw new BadInputException("--solver: " + (command.isBlank() ? "the command is empty" : "a quote is not closed in " + command));
+            throw new BadInputException("--solver: "
+                    + (command.isBlank() ? "the command is empty" : "a quote is not closed in " + command));
         }
     }
 
@@ -76,7 +77,8 @@ public final class OutsideSolver implements Backend {
                     return table;
                 });
                 if (Numbers.tryParse(entry.getValue()).isPresent()) {
-                    plain = plain.with(name, Numbers.plainMinus(entry.getValue()).replaceFirst("[dD]", "e"));
+                    plain = plain.with(
+                            name, Numbers.plainMinus(entry.getValue()).replaceFirst("[dD]", "e"));
                 }
             }
         }
@@ -103,10 +105,12 @@ public final class OutsideSolver implements Backend {
     }
 
     private Solution outcome(Child.Ending ending, Path out, Case given) {
-        String said = ending.errors().isBlank() ? "" : "\nstandard error of the solver:\n" + ending.errors().strip();
+        String said = ending.errors().isBlank()
+                ? ""
+                : "\nstandard error of the solver:\n" + ending.errors().strip();
         if (ending.timedOut()) {
-            throw new NoSolutionException(
-                    "the solver timed out after " + Numbers.brief(timeout.toMillis() / 1000.0) + " s, and was stopped" + said);
+            throw new NoSolutionException("the solver timed out after " + Numbers.brief(timeout.toMillis() / 1000.0)
+                    + " s, and was stopped" + said);
         }
         if (ending.status() == DECLINED) {
             throw new DeclinedException("the solver does not solve this " + given.flow() + " case" + said);
@@ -116,7 +120,12 @@ public final class OutsideSolver implements Backend {
         }
         try {
             Solution.Builder solution = flows.names().contains(given.flow())
-                    ? SolutionFiles.read(out, Optional.empty(), flows.solvers(given.flow()).get(0).outputs().stream().map(Solver.Output::table).toList())
+                    ? SolutionFiles.read(
+                            out,
+                            Optional.empty(),
+                            flows.solvers(given.flow()).get(0).outputs().stream()
+                                    .map(Solver.Output::table)
+                                    .toList())
                     : SolutionFiles.read(out, Optional.empty());
             return (said.isEmpty() ? solution : solution.note(said.strip())).build();
         } catch (BadInputException e) {

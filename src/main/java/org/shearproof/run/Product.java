@@ -1,8 +1,8 @@
 package org.shearproof.run;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /** What a run's record says of the product, and of the working tree that it ran in. */
@@ -10,20 +10,30 @@ public final class Product {
     private Product() {}
 
     public static String version() {
-        return "Shearproof " + Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        return "Shearproof "
+                + Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     /** The commit of the working directory, with {@code -dirty} if tracked files differ; empty outside git. */
     static String commit() {
         try {
-            Process git = new ProcessBuilder("git", "--no-optional-locks", "describe", "--always", "--dirty", "--abbrev=40", "--exclude=*")
+            Process git = new ProcessBuilder(
+                            "git",
+                            "--no-optional-locks",
+                            "describe",
+                            "--always",
+                            "--dirty",
+                            "--abbrev=40",
+                            "--exclude=*")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             if (!git.waitFor(10, TimeUnit.SECONDS)) {
                 git.destroyForcibly();
                 return "";
             }
-            return git.exitValue() == 0 ? new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip() : "";
+            return git.exitValue() == 0
+                    ? new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip()
+                    : "";
         } catch (IOException noGit) {
             return "";
         } catch (InterruptedException e) {

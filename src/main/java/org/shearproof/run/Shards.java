@@ -1,19 +1,18 @@
 package org.shearproof.run;
 
-import org.shearproof.table.BadInputException;
-import org.shearproof.evidence.Claim;
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.shearproof.report.ResultsJson;
-import org.shearproof.evidence.RunRecord;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.report.ResultsJson;
+import org.shearproof.table.BadInputException;
 
 /** Joins the parts of a run that was spread over several machines. */
 public final class Shards {
@@ -21,7 +20,7 @@ public final class Shards {
 
     /** The record that a single run would have made. Every part must be there, once, and all of one run. */
     public static RunRecord merge(List<Path> folders) {
-        SortedMap<Integer, RunRecord> parts = new TreeMap<>();
+        Map<Integer, RunRecord> parts = new TreeMap<>();
         Map<Integer, Path> places = new HashMap<>();
         Map<String, String> checksums = new HashMap<>();
         RunRecord first = ResultsJson.read(folders.get(0));
@@ -36,15 +35,22 @@ public final class Shards {
             requireSame(pair, "version", first.product(), part.product());
             requireSame(pair, "solver", first.solver(), part.solver());
             requireSame(pair, "--set options", first.overrides(), part.overrides());
-            part.checksums().forEach((name, sum) -> requireSame("the shards", "data set " + name, checksums.computeIfAbsent(name, n -> sum), sum));
+            part.checksums()
+                    .forEach((name, sum) -> requireSame(
+                            "the shards", "data set " + name, checksums.computeIfAbsent(name, n -> sum), sum));
             Path twin = places.put(shard.index(), folder);
             if (twin != null) {
-                throw new BadInputException("shard " + shard.index() + "/" + shard.count() + " is repeated: " + twin + " and " + folder);
+                throw new BadInputException(
+                        "shard " + shard.index() + "/" + shard.count() + " is repeated: " + twin + " and " + folder);
             }
             parts.put(shard.index(), part);
         }
         int count = shard(first, folders.get(0)).count();
-        List<String> missing = IntStream.rangeClosed(1, count).filter(i -> !parts.containsKey(i)).limit(20).mapToObj(i -> i + "/" + count).toList();
+        List<String> missing = IntStream.rangeClosed(1, count)
+                .filter(i -> !parts.containsKey(i))
+                .limit(20)
+                .mapToObj(i -> i + "/" + count)
+                .toList();
         if (!missing.isEmpty()) {
             throw new BadInputException("missing shard: " + String.join(", ", missing));
         }
@@ -61,7 +67,10 @@ public final class Shards {
                 first.product(),
                 first.commit(),
                 parts.values().stream().map(RunRecord::jdk).distinct().collect(Collectors.joining(", ")),
-                parts.values().stream().map(RunRecord::started).min(Comparator.naturalOrder()).orElseThrow(),
+                parts.values().stream()
+                        .map(RunRecord::started)
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow(),
                 parts.values().stream().mapToDouble(RunRecord::seconds).max().orElseThrow(),
                 first.solver(),
                 first.overrides(),

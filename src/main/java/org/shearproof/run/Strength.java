@@ -1,26 +1,26 @@
 package org.shearproof.run;
 
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
-import org.shearproof.steps.Bench;
-import org.shearproof.flow.Case;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.evidence.Claim;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.shearproof.flow.Job;
-import org.shearproof.flow.Key;
 import java.util.List;
 import java.util.Map;
-import org.shearproof.table.Names;
-import org.shearproof.table.Numbers;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Source;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.Job;
+import org.shearproof.flow.Key;
+import org.shearproof.steps.Bench;
 import org.shearproof.steps.Overrides;
 import org.shearproof.steps.Pass;
-import java.util.Set;
-import org.shearproof.evidence.Source;
-import java.util.TreeMap;
-import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Names;
+import org.shearproof.table.Numbers;
 
 /** Moves each model constant 5% each way, and finds the claims that notice. */
 public final class Strength {
@@ -36,7 +36,9 @@ public final class Strength {
      */
     public record Finding(String constant, List<String> flows, double factor, List<Claim> catching) {
         public List<Claim> withoutBaselines() {
-            return catching.stream().filter(claim -> !claim.source().kind().equals(Source.BASELINE)).toList();
+            return catching.stream()
+                    .filter(claim -> !claim.source().kind().equals(Source.BASELINE))
+                    .toList();
         }
     }
 
@@ -49,10 +51,12 @@ public final class Strength {
                 .flatMap(scenario -> check.jobs(scenario).stream())
                 .flatMap(job -> job.constants().keySet().stream())
                 .forEach(key -> constants.putIfAbsent(identity(key), key));
-        List<String> known = constants.values().stream().map(Key::name).distinct().toList();
+        List<String> known =
+                constants.values().stream().map(Key::name).distinct().toList();
         for (String name : names) {
             if (!known.contains(name)) {
-                throw new BadInputException("these scenarios use no model constant \"" + name + "\"." + Names.hint(name, known));
+                throw new BadInputException(
+                        "these scenarios use no model constant \"" + name + "\"." + Names.hint(name, known));
             }
         }
         constants.values().removeIf(key -> !names.isEmpty() && !names.contains(key.name()));
@@ -60,10 +64,11 @@ public final class Strength {
             throw new BadInputException("these scenarios use no model constant");
         }
         Suite used = suite.only(s -> constants.values().stream().anyMatch(key -> uses(check.jobs(s), key)));
-        Set<String> held = validation.solve(used, check, new Pass(check.bench(), Pass.Purpose.JUDGE, false)).claims().stream()
-                .filter(claim -> claim.verdict() == Verdict.HELD)
-                .map(Claim::id)
-                .collect(Collectors.toSet());
+        Set<String> held =
+                validation.solve(used, check, new Pass(check.bench(), Pass.Purpose.JUDGE, false)).claims().stream()
+                        .filter(claim -> claim.verdict() == Verdict.HELD)
+                        .map(Claim::id)
+                        .collect(Collectors.toSet());
         List<Finding> findings = new ArrayList<>();
         for (Key<?> key : constants.values()) {
             for (double factor : FACTORS) {
@@ -77,16 +82,26 @@ public final class Strength {
     private static Finding move(Key<?> key, double factor, Validation validation, Suite suite, Set<String> held) {
         Bench bench = validation.bench(new Overrides(
                 validation.settings(),
-                job -> value(job, key).map(value -> Case.of().with(key.name(), Numbers.rounded(value * factor, 12))).orElse(Case.of())));
+                job -> value(job, key)
+                        .map(value -> Case.of().with(key.name(), Numbers.rounded(value * factor, 12)))
+                        .orElse(Case.of())));
         Pass check = CucumberRun.run(suite, new Pass(bench, Pass.Purpose.CHECK, false), 1);
-        List<Claim> claims = validation.solve(suite, check, new Pass(bench, Pass.Purpose.JUDGE, false)).claims();
+        List<Claim> claims = validation
+                .solve(suite, check, new Pass(bench, Pass.Purpose.JUDGE, false))
+                .claims();
         // A value that is refused as out of range was never tried, so it was not caught.
         return new Finding(
                 key.name(),
-                claims.stream().map(claim -> claim.context().flow()).distinct().sorted().toList(),
+                claims.stream()
+                        .map(claim -> claim.context().flow())
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 factor,
                 claims.stream()
-                        .filter(claim -> held.contains(claim.id()) && claim.verdict() == Verdict.FAILED && claim.outcome().cause() != Cause.BAD_INPUT)
+                        .filter(claim -> held.contains(claim.id())
+                                && claim.verdict() == Verdict.FAILED
+                                && claim.outcome().cause() != Cause.BAD_INPUT)
                         .toList());
     }
 

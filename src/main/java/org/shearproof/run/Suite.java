@@ -1,35 +1,34 @@
 package org.shearproof.run;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.shearproof.table.BadInputException;
-import org.shearproof.reference.Bundle;
-import org.shearproof.table.Checksum;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.shearproof.steps.Scenario;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.shearproof.table.TextFile;
-import java.util.TreeSet;
-
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shearproof.reference.Bundle;
+import org.shearproof.steps.Scenario;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Checksum;
+import org.shearproof.table.TextFile;
 
 /** The scenarios that a run covers, in a fixed order. */
 record Suite(List<Entry> entries) {
@@ -48,7 +47,10 @@ record Suite(List<Entry> entries) {
         }
         for (String path : paths) {
             Matcher line = WITH_LINE.matcher(path);
-            add(locate(line.matches() ? line.group(1) : path), line.matches() ? Integer.parseInt(line.group(2)) : 0, files);
+            add(
+                    locate(line.matches() ? line.group(1) : path),
+                    line.matches() ? Integer.parseInt(line.group(2)) : 0,
+                    files);
         }
         List<Entry> entries = new ArrayList<>();
         Set<String> ids = new HashSet<>();
@@ -60,14 +62,16 @@ record Suite(List<Entry> entries) {
             unmatched.remove(0);
             for (Pickle pickle : file.parsed().getPickles()) {
                 Scenario scenario = outline.scenario(pickle, entries.size(), ids);
-                List<Integer> own = List.of(0, scenario.line(), pickle.getScenarioLocation().getLine());
+                List<Integer> own =
+                        List.of(0, scenario.line(), pickle.getScenarioLocation().getLine());
                 own.forEach(unmatched::remove);
                 if (own.stream().anyMatch(lines::contains) && filter.evaluate(pickle.getTags())) {
                     entries.add(new Entry(scenario, file.parsed()));
                 }
             }
             if (!unmatched.isEmpty()) {
-                throw new BadInputException(TextFile.display(path) + ":" + unmatched.iterator().next() + ": no scenario begins on this line");
+                throw new BadInputException(TextFile.display(path) + ":"
+                        + unmatched.iterator().next() + ": no scenario begins on this line");
             }
         });
         if (entries.isEmpty()) {
@@ -77,7 +81,8 @@ record Suite(List<Entry> entries) {
     }
 
     Suite only(Predicate<Scenario> keep) {
-        return new Suite(entries.stream().filter(entry -> keep.test(entry.scenario())).toList());
+        return new Suite(
+                entries.stream().filter(entry -> keep.test(entry.scenario())).toList());
     }
 
     List<Scenario> scenarios() {
@@ -113,13 +118,15 @@ record Suite(List<Entry> entries) {
     private static void add(Path place, int line, Map<Path, Set<Integer>> files) {
         try (Stream<Path> paths = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> found = paths.filter(Files::isRegularFile)
-                    .filter(path -> path.equals(place) || String.valueOf(path.getFileName()).matches("(?i)[^.].*\\.feature"))
+                    .filter(path -> path.equals(place)
+                            || String.valueOf(path.getFileName()).matches("(?i)[^.].*\\.feature"))
                     .sorted(Comparator.comparing(path -> path.toString().replace('\\', '/')))
                     .toList();
             if (found.isEmpty()) {
                 throw new BadInputException(TextFile.display(place) + " holds no .feature file");
             }
-            found.forEach(path -> files.computeIfAbsent(path.toAbsolutePath().normalize(), p -> new HashSet<>()).add(line));
+            found.forEach(path -> files.computeIfAbsent(path.toAbsolutePath().normalize(), p -> new HashSet<>())
+                    .add(line));
         } catch (IOException e) {
             throw new BadInputException(TextFile.display(place) + ": " + TextFile.cause(e), e);
         }

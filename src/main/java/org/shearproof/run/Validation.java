@@ -1,20 +1,20 @@
 package org.shearproof.run;
 
-import org.shearproof.table.BadInputException;
-import org.shearproof.steps.Bench;
-import org.shearproof.flow.Case;
-import org.shearproof.reference.Catalogue;
-import org.shearproof.evidence.Claim;
+import java.nio.file.Path;
 import java.time.Duration;
-import org.shearproof.flow.Flows;
 import java.time.Instant;
-import org.shearproof.flow.Job;
 import java.util.List;
 import java.util.Optional;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.Flows;
+import org.shearproof.flow.Job;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.steps.Bench;
 import org.shearproof.steps.Overrides;
 import org.shearproof.steps.Pass;
-import java.nio.file.Path;
-import org.shearproof.evidence.RunRecord;
+import org.shearproof.table.BadInputException;
 
 /**
  * Runs feature files and returns what came of every claim. This is what {@code shearproof validate} does, less the
@@ -84,7 +84,8 @@ public final class Validation {
     /** Runs one of so many parts of the suite, counted from 1. */
     public Validation shard(int index, int count) {
         if (index < 1 || index > count) {
-            throw new BadInputException("--shard " + index + "/" + count + ": the first number must be from 1 to the second");
+            throw new BadInputException(
+                    "--shard " + index + "/" + count + ": the first number must be from 1 to the second");
         }
         shard = index;
         shards = count;
@@ -112,7 +113,8 @@ public final class Validation {
         if (claims.stream().noneMatch(Claim::isRefusal)) {
             overrides.requireAllUsed(Flows.installed());
             Suite mine = suite.only(scenario -> shards == 0 || scenario.position() % shards == shard - 1);
-            claims = solve(mine, check, new Pass(bench, Pass.Purpose.JUDGE, true)).claims();
+            claims = solve(mine, check, new Pass(bench, Pass.Purpose.JUDGE, true))
+                    .claims();
         }
         return new RunRecord(
                 Product.version(),
@@ -132,7 +134,8 @@ public final class Validation {
             return all;
         }
         if (all.scenarios().stream().allMatch(scenario -> scenario.tags().contains(OWN_METHOD))) {
-            throw new BadInputException("every scenario is tagged " + OWN_METHOD + ", so none applies to an outside solver");
+            throw new BadInputException(
+                    "every scenario is tagged " + OWN_METHOD + ", so none applies to an outside solver");
         }
         return all.only(scenario -> !scenario.tags().contains(OWN_METHOD));
     }
@@ -149,7 +152,11 @@ public final class Validation {
     /** The checking pass of a command that cannot go on after bad input. */
     Pass checked(Suite suite, Overrides overrides) {
         Pass check = CucumberRun.run(suite, new Pass(bench(overrides), Pass.Purpose.CHECK, false), 1);
-        List<String> faults = check.claims().stream().filter(Claim::isRefusal).map(claim -> claim.outcome().message()).distinct().toList();
+        List<String> faults = check.claims().stream()
+                .filter(Claim::isRefusal)
+                .map(claim -> claim.outcome().message())
+                .distinct()
+                .toList();
         if (!faults.isEmpty()) {
             throw new BadInputException(String.join("\n", faults));
         }
@@ -159,7 +166,9 @@ public final class Validation {
 
     /** Solves what the checking pass found that these scenarios need, and then takes them through another. */
     Pass solve(Suite suite, Pass check, Pass pass) {
-        List<Job> jobs = suite.scenarios().stream().flatMap(scenario -> check.jobs(scenario).stream()).toList();
+        List<Job> jobs = suite.scenarios().stream()
+                .flatMap(scenario -> check.jobs(scenario).stream())
+                .toList();
         Workers.solve(jobs, pass.bench(), threads, watcher);
         return CucumberRun.run(suite, pass, threads);
     }

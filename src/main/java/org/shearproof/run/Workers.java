@@ -1,21 +1,21 @@
 package org.shearproof.run;
 
 import java.util.Arrays;
-import org.shearproof.table.BadInputException;
-import org.shearproof.steps.Bench;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import org.shearproof.flow.DeclinedException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
-import org.shearproof.flow.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.shearproof.flow.DeclinedException;
+import org.shearproof.flow.Job;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.SolutionCache;
 import org.shearproof.flow.Solver;
+import org.shearproof.steps.Bench;
+import org.shearproof.table.BadInputException;
 
 /** Solves a run's cases ahead of its claims, on several threads, the slowest first. Equal cases are solved once. */
 final class Workers {

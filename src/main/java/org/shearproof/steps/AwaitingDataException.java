@@ -7,6 +7,7 @@ final class AwaitingDataException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     AwaitingDataException(DataSet data) {
-        super(data.name() + " is awaiting data: paste rows into " + data.path().getFileName() + " to turn this claim on");
+        super(data.name() + " is awaiting data: paste rows into " + data.path().getFileName()
+                + " to turn this claim on");
     }
 }

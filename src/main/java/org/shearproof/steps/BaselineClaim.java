@@ -1,21 +1,21 @@
 package org.shearproof.steps;
 
-import org.shearproof.evidence.Allowance;
-import org.shearproof.table.BadInputException;
-import org.shearproof.evidence.Baseline;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.table.Checksum;
-import org.shearproof.evidence.Comparison;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.shearproof.evidence.Claim.Outcome;
-import java.nio.file.Path;
-import org.shearproof.flow.Solution;
-import org.shearproof.evidence.Source;
-import org.shearproof.evidence.Allowance.Statistic;
 import java.util.function.Supplier;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Allowance.Statistic;
+import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.evidence.Comparison;
+import org.shearproof.evidence.Source;
+import org.shearproof.flow.Solution;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Checksum;
 
 /** The claim that a result has not changed. It never writes a baseline: it only hands the result to a recording pass. */
 final class BaselineClaim {
@@ -47,7 +47,12 @@ final class BaselineClaim {
             return Statement.judged(comparison, "the result has changed from baseline " + name, solution.notes())
                     .with(comparison, null);
         };
-        Source source = new Source(name, Source.BASELINE, Map.of(), file.map(BaselineClaim::checksum).orElse(""), List.of());
+        Source source = new Source(
+                name,
+                Source.BASELINE,
+                Map.of(),
+                file.map(BaselineClaim::checksum).orElse(""),
+                List.of());
         return new Statement("baseline " + name, source, allowance, Optional.empty(), List.of(look), List.of(), test);
     }
 

@@ -1,24 +1,24 @@
 package org.shearproof.steps;
 
-import org.shearproof.flow.Backend;
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.Case;
-import org.shearproof.reference.Catalogue;
-import java.util.concurrent.ConcurrentHashMap;
-import org.shearproof.flow.Flows;
-import org.shearproof.flow.Job;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.shearproof.table.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shearproof.flow.Backend;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.Flows;
+import org.shearproof.flow.Job;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.SolutionCache;
 import org.shearproof.flow.SolutionFiles;
 import org.shearproof.flow.Solver;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 import org.shearproof.table.TextFile;
-import java.util.TreeMap;
 
 /** What the scenarios of one run share: the data, the solvers, and what has been solved. Safe between threads. */
 public final class Bench {
@@ -81,7 +81,10 @@ public final class Bench {
 
     /** The value of a key, with the path of a file that lies in this folder made to hold from the working one. */
     public String anchored(String key, String value, Path folder) {
-        if (key.equals(Case.FLOW) || key.equals(Case.METHOD) || Numbers.tryParse(value).isPresent() || catalogue.lists(value)) {
+        if (key.equals(Case.FLOW)
+                || key.equals(Case.METHOD)
+                || Numbers.tryParse(value).isPresent()
+                || catalogue.lists(value)) {
             return value;
         }
         return Catalogue.file(value, folder).map(TextFile::display).orElse(value);
@@ -106,7 +109,10 @@ public final class Bench {
     /** The command that solves a case again. */
     String command(Case given) {
         return "shearproof solve "
-                + catalogue.chosen().map(data -> "--data " + Case.quoted(data.toString()) + " ").orElse("")
+                + catalogue
+                        .chosen()
+                        .map(data -> "--data " + Case.quoted(data.toString()) + " ")
+                        .orElse("")
                 + outside.map(o -> "--solver " + Case.quoted(o.command()) + " ").orElse("")
                 + given.arguments();
     }

@@ -1,21 +1,20 @@
 package org.shearproof.steps;
 
-import org.shearproof.table.BadInputException;
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.shearproof.evidence.Quantity;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.CaseFile;
 import org.shearproof.flow.Curve;
 import org.shearproof.flow.DeclinedException;
-import io.cucumber.java.en.Given;
 import org.shearproof.flow.Key;
-import java.util.List;
 import org.shearproof.flow.NoSolutionException;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.shearproof.evidence.Quantity;
+import org.shearproof.table.BadInputException;
 import org.shearproof.table.Table;
-
-import io.cucumber.datatable.DataTable;
 
 /** The steps that build a case. */
 public final class CaseSteps {
@@ -26,12 +25,17 @@ public final class CaseSteps {
     public void flowWith(String flow, DataTable table) {
         flow(flow);
         for (int i = 0; i < table.height(); i++) {
-            List<String> row = table.row(i).stream().map(cell -> cell == null ? "" : cell).toList();
+            List<String> row =
+                    table.row(i).stream().map(cell -> cell == null ? "" : cell).toList();
             if (row.size() != 2) {
                 throw new BadInputException("the table needs two columns, key and value, not " + row.size());
             }
             if (i > 0 || !String.join(" ", row).equalsIgnoreCase("key value")) {
-                trial.draft.add(row.get(0), row.get(1), trial.place(trial.step().rowLines().get(i)), trial.scenario.folder());
+                trial.draft.add(
+                        row.get(0),
+                        row.get(1),
+                        trial.place(trial.step().rowLines().get(i)),
+                        trial.scenario.folder());
             }
         }
     }
@@ -49,8 +53,10 @@ public final class CaseSteps {
         Path path = trial.scenario.folder().resolve(file);
         CaseFile read = CaseFile.read(path);
         trial.draft.start();
-        read.given().values().forEach((key, value) ->
-                trial.draft.set(key, value, read.places().getOrDefault(key, trial.place()), path.resolveSibling("")));
+        read.given()
+                .values()
+                .forEach((key, value) -> trial.draft.set(
+                        key, value, read.places().getOrDefault(key, trial.place()), path.resolveSibling("")));
     }
 
     @Usage(order = 13, form = "And KEY = VALUE", does = "Sets one key. The case must be solved after it.")
@@ -59,12 +65,16 @@ public final class CaseSteps {
         trial.draft.set(key, Quantity.parse(value).text(), trial.place(), trial.scenario.folder());
     }
 
-    @Usage(order = 14, form = "And KEY comes from the result \"NAME\"", does = "Gives a function-valued key the curve of a kept result.")
+    @Usage(
+            order = 14,
+            form = "And KEY comes from the result \"NAME\"",
+            does = "Gives a function-valued key the curve of a kept result.")
     @Given("^(\\S+) comes from the result \"([^\"]*)\"$")
     public void borrow(String name, String result) {
         Look kept = trial.kept(result);
         trial.bench.flows().checkKeys(trial.draft.given().with(name, "0"));
-        Key<?> key = Objects.requireNonNull(trial.bench.flows().keys(trial.draft.flow()).get(Case.keyName(name)));
+        Key<?> key = Objects.requireNonNull(
+                trial.bench.flows().keys(trial.draft.flow()).get(Case.keyName(name)));
         if (trial.pass.purpose() == Pass.Purpose.CHECK) {
             kept.result().cases().forEach(given -> trial.pass.need(trial.scenario, trial.bench.job(given)));
             trial.draft.block(name, trial.place(), new BadInputException("nothing has been solved yet"));

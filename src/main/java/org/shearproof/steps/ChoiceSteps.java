@@ -1,15 +1,15 @@
 package org.shearproof.steps;
 
-import java.util.Arrays;
-import org.shearproof.evidence.DataChoice;
 import io.cucumber.java.en.Given;
-import org.shearproof.reference.Kind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Range;
 import org.shearproof.evidence.Source;
+import org.shearproof.reference.Kind;
 
 /** The steps that choose, scale and credit what later claims compare. */
 public final class ChoiceSteps {
@@ -17,13 +17,19 @@ public final class ChoiceSteps {
 
     private final Trial trial = Trial.current();
 
-    @Usage(order = 50, form = "And the result table is NAME", does = "Picks a table. Otherwise it is the first that has the columns.")
+    @Usage(
+            order = 50,
+            form = "And the result table is NAME",
+            does = "Picks a table. Otherwise it is the first that has the columns.")
     @Given("^the result table is " + NAME + "$")
     public void table(String name) {
         trial.look = trial.look.inTable(plain(name));
     }
 
-    @Usage(order = 51, form = "And the result|data column NAME = QUANTITY", does = "Adds a column: x = c1 / 1000. c1, c2… are columns by number.")
+    @Usage(
+            order = 51,
+            form = "And the result|data column NAME = QUANTITY",
+            does = "Adds a column: x = c1 / 1000. c1, c2… are columns by number.")
     @Given("^the (result|data) column " + NAME + " = (.+)$")
     public void column(String side, String name, String quantity) {
         if (side.equals("result")) {
@@ -33,7 +39,10 @@ public final class ChoiceSteps {
         }
     }
 
-    @Usage(order = 52, form = "And the result|data zone is ZONE", does = "Picks a Tecplot zone, by number or quoted title.")
+    @Usage(
+            order = 52,
+            form = "And the result|data zone is ZONE",
+            does = "Picks a Tecplot zone, by number or quoted title.")
     @Given("^the (result|data) zone is " + NAME + "$")
     public void zone(String side, String zone) {
         if (side.equals("result")) {
@@ -43,7 +52,10 @@ public final class ChoiceSteps {
         }
     }
 
-    @Usage(order = 53, form = "And only the data rows where COLUMN is VALUE, … | is from NUMBER to NUMBER", does = "Keeps rows by number or label.")
+    @Usage(
+            order = 53,
+            form = "And only the data rows where COLUMN is VALUE, … | is from NUMBER to NUMBER",
+            does = "Keeps rows by number or label.")
     @Given("^only the data rows where " + NAME + " is (?:from (\\S+) to (\\S+)|(.+))$")
     public void only(String column, @Nullable String from, @Nullable String to, @Nullable String values) {
         trial.choice = from != null && to != null
@@ -51,31 +63,47 @@ public final class ChoiceSteps {
                 : trial.choice.naming(plain(column), list(String.valueOf(values)), true);
     }
 
-    @Usage(order = 54, form = "And the data rows where COLUMN is VALUE, … are left out", does = "Drops rows by name, such as misprints. The report lists them.")
+    @Usage(
+            order = 54,
+            form = "And the data rows where COLUMN is VALUE, … are left out",
+            does = "Drops rows by name, such as misprints. The report lists them.")
     @Given("^the data rows where " + NAME + " is (.+) are left out$")
     public void without(String column, String values) {
         trial.choice = trial.choice.naming(plain(column), list(values), false);
     }
 
-    @Usage(order = 55, form = "And all the data rows are used", does = "Undoes the choices of data zone, rows and columns.")
+    @Usage(
+            order = 55,
+            form = "And all the data rows are used",
+            does = "Undoes the choices of data zone, rows and columns.")
     @Given("^all the data rows are used$")
     public void whole() {
         trial.choice = DataChoice.WHOLE;
     }
 
-    @Usage(order = 56, form = "And the source is \"CITATION\", which is KIND", does = "Credits later claims against a number or formula: exact, measured, digitised, simulation or a correlation.")
+    @Usage(
+            order = 56,
+            form = "And the source is \"CITATION\", which is KIND",
+            does =
+                    "Credits later claims against a number or formula: exact, measured, digitised, simulation or a correlation.")
     @Given("^the source is \"(.*)\", which is (?:an? )?(\\S+)$")
     public void credit(String citation, String kind) {
         trial.credit = new Source("", Kind.parse(kind).toString(), Map.of("source", citation), "", List.of());
     }
 
-    @Usage(order = 57, form = "And the claims are drawn in the figure \"TITLE\"", does = "Draws later claims, from any scenario, on one plot for each pair of axes.")
+    @Usage(
+            order = 57,
+            form = "And the claims are drawn in the figure \"TITLE\"",
+            does = "Draws later claims, from any scenario, on one plot for each pair of axes.")
     @Given("^the claims are drawn in the figure \"([^\"]*)\"$")
     public void figure(String title) {
         trial.figure = title;
     }
 
-    @Usage(order = 58, form = "And the flow is pictured", does = "Shows a two-dimensional result's streamlines and vorticity with the next claim.")
+    @Usage(
+            order = 58,
+            form = "And the flow is pictured",
+            does = "Shows a two-dimensional result's streamlines and vorticity with the next claim.")
     @Given("^the flow is pictured$")
     public void picture() {
         trial.pictured = true;
@@ -86,6 +114,8 @@ public final class ChoiceSteps {
     }
 
     private static List<String> list(String values) {
-        return Arrays.stream(values.split(",? or |, ", -1)).map(ChoiceSteps::plain).toList();
+        return Arrays.stream(values.split(",? or |, ", -1))
+                .map(ChoiceSteps::plain)
+                .toList();
     }
 }

@@ -1,26 +1,27 @@
 package org.shearproof.steps;
 
-import org.shearproof.evidence.Allowance;
-import org.shearproof.table.BadInputException;
-import org.shearproof.evidence.Baseline;
-import org.shearproof.flow.Case;
-import org.shearproof.evidence.Claim.Cause;
-import java.util.List;
-import org.shearproof.flow.NoSolutionException;
-import org.jspecify.annotations.Nullable;
-import org.shearproof.table.Numbers;
-import org.shearproof.evidence.Claim.Outcome;
-import org.shearproof.evidence.Allowance.Statistic;
 import io.cucumber.java.en.Then;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Allowance.Statistic;
+import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.evidence.Tolerance;
 import org.shearproof.evidence.UnmetException;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
 
 /** The steps that make a claim. */
 public final class ClaimSteps {
     private static final String SUBJECT = "^(?!only |there |the (?:data|source|result|claims|flow) )(.+?)";
     private static final String STATISTIC = "(?: (RMS|on average))?";
     private static final String RANGE = "(?: (for .+ from \\S+ to \\S+))?$";
-    private static final String WITHIN = " within (its stated uncertainty|\\S+(?: %)?(?: or \\S+(?: %)?)?)" + STATISTIC + RANGE;
+    private static final String WITHIN =
+            " within (its stated uncertainty|\\S+(?: %)?(?: or \\S+(?: %)?)?)" + STATISTIC + RANGE;
 
     private final Trial trial = Trial.current();
 
@@ -32,26 +33,45 @@ public final class ClaimSteps {
         Match.claim(trial, topic, reference, Allowance.within(tolerance, statistic(how)));
     }
 
-    @Usage(order = 31, form = "Then SUBJECT matches REFERENCE within TOL [RMS | on average] [RANGE]", does = "Compares with a data set, a formula or a kept result.")
+    @Usage(
+            order = 31,
+            form = "Then SUBJECT matches REFERENCE within TOL [RMS | on average] [RANGE]",
+            does = "Compares with a data set, a formula or a kept result.")
     @Then(SUBJECT + " matches (.+)" + WITHIN)
     public void matches(String subject, String other, String tolerance, @Nullable String how, @Nullable String range) {
         Topic topic = Topic.parse(subject, range);
-        Match.claim(trial, topic, Reference.parse(other, topic.compared(), trial), Allowance.within(tolerance, statistic(how)));
+        Match.claim(
+                trial,
+                topic,
+                Reference.parse(other, topic.compared(), trial),
+                Allowance.within(tolerance, statistic(how)));
     }
 
-    @Usage(order = 32, form = "Then SUBJECT deviates from REFERENCE by LOW to HIGH [RMS | on average] [RANGE]", does = "States a known deviation, bounded on both sides: -6% to -3%.")
+    @Usage(
+            order = 32,
+            form = "Then SUBJECT deviates from REFERENCE by LOW to HIGH [RMS | on average] [RANGE]",
+            does = "States a known deviation, bounded on both sides: -6% to -3%.")
     @Then(SUBJECT + " deviates from (.+) by (\\S+) to (\\S+)" + STATISTIC + RANGE)
-    public void deviates(String subject, String other, String low, String high, @Nullable String how, @Nullable String range) {
+    public void deviates(
+            String subject, String other, String low, String high, @Nullable String how, @Nullable String range) {
         Topic topic = Topic.parse(subject, range);
-        Match.claim(trial, topic, Reference.parse(other, topic.compared(), trial), Allowance.deviation(low, high, statistic(how)));
+        Match.claim(
+                trial,
+                topic,
+                Reference.parse(other, topic.compared(), trial),
+                Allowance.deviation(low, high, statistic(how)));
     }
 
-    @Usage(order = 33, form = "Then SUBJECT agrees with METHOD within TOL [RMS | on average] [RANGE]", does = "Compares with the same case, solved by another method.")
+    @Usage(
+            order = 33,
+            form = "Then SUBJECT agrees with METHOD within TOL [RMS | on average] [RANGE]",
+            does = "Compares with the same case, solved by another method.")
     @Then(SUBJECT + " agrees with (\\S+)" + WITHIN)
     public void agrees(String subject, String method, String tolerance, @Nullable String how, @Nullable String range) {
         Topic topic = Topic.parse(subject, range);
         if (!topic.study().isEmpty()) {
-            throw new BadInputException("a grid study cannot be compared with another method: keep that result instead");
+            throw new BadInputException(
+                    "a grid study cannot be compared with another method: keep that result instead");
         }
         Look look = trial.solved();
         Look other = look.at(look.result().map(given -> given.with(Case.METHOD, method)));
@@ -59,23 +79,39 @@ public final class ClaimSteps {
         Match.claim(trial, topic, reference, Allowance.within(tolerance, statistic(how)));
     }
 
-    @Usage(order = 34, form = "Then SUBJECT is above NUMBER | below NUMBER | between NUMBER and NUMBER | positive | negative [RANGE]", does = "Bounds the value itself. Only \"between\" includes its ends.")
+    @Usage(
+            order = 34,
+            form =
+                    "Then SUBJECT is above NUMBER | below NUMBER | between NUMBER and NUMBER | positive | negative [RANGE]",
+            does = "Bounds the value itself. Only \"between\" includes its ends.")
     @Then(SUBJECT + " is (above \\S+|below \\S+|between \\S+ and \\S+|positive|negative)" + RANGE)
     public void bounded(String subject, String bounds, @Nullable String range) {
-        String[] words = bounds.replace("positive", "above 0").replace("negative", "below 0").split(" ", -1);
+        String[] words = bounds.replace("positive", "above 0")
+                .replace("negative", "below 0")
+                .split(" ", -1);
         double low = words[0].equals("below") ? Double.NEGATIVE_INFINITY : Tolerance.amount(words[1]);
         double high = words[0].equals("above") ? Double.POSITIVE_INFINITY : Tolerance.amount(words[words.length - 1]);
         Topic topic = Topic.parse(subject, range);
-        Match.claim(trial, topic, Reference.number(bounds, 0, topic.compared(), trial), Allowance.bounds(bounds, low, high));
+        Match.claim(
+                trial,
+                topic,
+                Reference.number(bounds, 0, topic.compared(), trial),
+                Allowance.bounds(bounds, low, high));
     }
 
-    @Usage(order = 35, form = "Then the result is unchanged from baseline \"NAME\" [within TOL]", does = "Compares every table with what \"shearproof baseline\" recorded; by default to a relative 1e-6.")
+    @Usage(
+            order = 35,
+            form = "Then the result is unchanged from baseline \"NAME\" [within TOL]",
+            does = "Compares every table with what \"shearproof baseline\" recorded; by default to a relative 1e-6.")
     @Then("^the result is unchanged from baseline \"([^\"]*)\"(?: within (.+))?$")
     public void unchanged(String name, @Nullable String tolerance) {
         Judge.record(trial, BaselineClaim.statement(trial, name, tolerance == null ? Baseline.TOLERANCE : tolerance));
     }
 
-    @Usage(order = 36, form = "Then there is no solution, because \"TEXT\"", does = "Holds if the solver gives no answer, for a reason that has this text.")
+    @Usage(
+            order = 36,
+            form = "Then there is no solution, because \"TEXT\"",
+            does = "Holds if the solver gives no answer, for a reason that has this text.")
     @Then("^there is no solution, because \"(.+)\"$")
     public void noSolution(String reason) {
         Look look = trial.solved();
@@ -96,7 +132,10 @@ public final class ClaimSteps {
         }));
     }
 
-    @Usage(order = 37, form = "Then the result notes \"TEXT\"", does = "Holds if one of the solver's notes has this text.")
+    @Usage(
+            order = 37,
+            form = "Then the result notes \"TEXT\"",
+            does = "Holds if one of the solver's notes has this text.")
     @Then("^the result notes \"(.+)\"$")
     public void notes(String text) {
         Look look = trial.solved();

@@ -1,12 +1,12 @@
 package org.shearproof.steps;
 
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.Case;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.flow.Case;
+import org.shearproof.table.BadInputException;
 
 /** The case that a scenario is building, and the line at which each key was set. */
 final class Draft {

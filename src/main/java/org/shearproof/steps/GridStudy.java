@@ -2,13 +2,13 @@ package org.shearproof.steps;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.shearproof.evidence.GridSeries;
 import java.util.stream.IntStream;
+import org.shearproof.evidence.GridSeries;
 import org.shearproof.evidence.Measures;
-import org.shearproof.table.Numbers;
 import org.shearproof.evidence.ResultView;
-import org.shearproof.flow.Solution;
 import org.shearproof.evidence.UnmetException;
+import org.shearproof.flow.Solution;
+import org.shearproof.table.Numbers;
 
 /** A subject on each grid of a refined result, and what the series shows. */
 final class GridStudy {
@@ -24,7 +24,8 @@ final class GridStudy {
         factors = refined.factors();
         values = Arrays.stream(factors)
                 .map(factor -> topic.subject()
-                        .value(look.at(new Result.Single(Result.refined(refined.given(), factor))).view(bench)))
+                        .value(look.at(new Result.Single(Result.refined(refined.given(), factor)))
+                                .view(bench)))
                 .toArray();
         series = GridSeries.of(Arrays.stream(factors).map(factor -> 1 / factor).toArray(), values);
     }
@@ -45,7 +46,9 @@ final class GridStudy {
         if (Double.isNaN(value)) {
             throw new UnmetException("no order can be observed in a series that has converged to round-off: " + this);
         }
-        return new ResultView(Solution.builder().summary(topic.compared().quantity().text(), value).build());
+        return new ResultView(Solution.builder()
+                .summary(topic.compared().quantity().text(), value)
+                .build());
     }
 
     @Override
@@ -57,6 +60,7 @@ final class GridStudy {
                 + (Double.isNaN(series.order())
                         ? "."
                         : "; order " + Numbers.rounded(series.order(), 3) + ", extrapolated value "
-                                + Numbers.rounded(series.extrapolated(), 10) + ", GCI " + Measures.size(series.gci(), true) + ".");
+                                + Numbers.rounded(series.extrapolated(), 10) + ", GCI "
+                                + Measures.size(series.gci(), true) + ".");
     }
 }

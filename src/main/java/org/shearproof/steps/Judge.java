@@ -1,20 +1,20 @@
 package org.shearproof.steps;
 
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.Case;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.evidence.Claim;
-import org.shearproof.flow.DeclinedException;
-import org.shearproof.report.FieldPicture;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.shearproof.flow.NoSolutionException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Trace;
 import org.shearproof.evidence.UnmetException;
-import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.DeclinedException;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.report.FieldPicture;
+import org.shearproof.table.BadInputException;
 
 /** Turns a statement into the record of a claim. A failure is recorded, not thrown, so that later claims are judged. */
 final class Judge {
@@ -38,7 +38,9 @@ final class Judge {
         result.cases().forEach(given -> cases.add(bench.job(given).given()));
         Outcome outcome = trial.pass.purpose() == Pass.Purpose.CHECK ? check() : judge();
         Trace trace = outcome.trace();
-        if (trace != null && result instanceof Result.Sweep sweep && sweep.inputs().has(trace.coordinate())) {
+        if (trace != null
+                && result instanceof Result.Sweep sweep
+                && sweep.inputs().has(trace.coordinate())) {
             double[] inputs = sweep.inputs().values(trace.coordinate());
             IntStream.range(0, inputs.length)
                     .filter(row -> inputs[row] == trace.x()[trace.worst()] && outcome.verdict() == Verdict.FAILED)
@@ -64,7 +66,9 @@ final class Judge {
             }
             look.result().cases().forEach(given -> trial.pass.need(trial.scenario, bench.job(given)));
         }
-        for (Case given : statement.spare().stream().flatMap(look -> look.result().cases().stream()).toList()) {
+        for (Case given : statement.spare().stream()
+                .flatMap(look -> look.result().cases().stream())
+                .toList()) {
             try {
                 trial.pass.need(trial.scenario, bench.job(given));
             } catch (BadInputException tooCoarse) {
@@ -117,7 +121,8 @@ final class Judge {
     }
 
     private String id() {
-        String base = trial.scenario.id() + " / " + statement.key() + (trial.method.isEmpty() ? "" : " by " + trial.method);
+        String base =
+                trial.scenario.id() + " / " + statement.key() + (trial.method.isEmpty() ? "" : " by " + trial.method);
         long earlier = trial.claims.stream()
                 .filter(claim -> claim.id().replaceFirst(" #\\d+$", "").equals(base))
                 .count();

@@ -1,17 +1,17 @@
 package org.shearproof.steps;
 
-import org.shearproof.evidence.Allowance;
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
-import org.shearproof.evidence.Comparison;
 import java.util.List;
-import org.shearproof.flow.NoSolutionException;
+import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.evidence.Comparison;
 import org.shearproof.evidence.Pairing;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultView;
 import org.shearproof.evidence.Uncertainty;
 import org.shearproof.evidence.UnmetException;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.table.BadInputException;
 
 /** A claim that sets a topic beside a reference, within an allowance. */
 final class Match {
@@ -28,8 +28,12 @@ final class Match {
         this.allowance = allowance;
         look = trial.solved();
         bench = trial.bench;
-        boolean estimated = trial.pass.wantsEvidence() && reference.source().fromExperiment() && reference.awaited().isEmpty()
-                && bench.isEmbedded() && topic.study().isEmpty() && !look.result().cases().isEmpty();
+        boolean estimated = trial.pass.wantsEvidence()
+                && reference.source().fromExperiment()
+                && reference.awaited().isEmpty()
+                && bench.isEmbedded()
+                && topic.study().isEmpty()
+                && !look.result().cases().isEmpty();
         Result finest = look.result() instanceof Result.Refined
                 ? new Result.Single(look.result().cases().get(0))
                 : look.result();
@@ -46,7 +50,10 @@ final class Match {
         Judge.record(
                 trial,
                 new Statement(
-                        topic.text() + (allowance.form() == Allowance.Form.BOUNDS ? " in bounds" : " against " + reference.key()),
+                        topic.text()
+                                + (allowance.form() == Allowance.Form.BOUNDS
+                                        ? " in bounds"
+                                        : " against " + reference.key()),
                         reference.source(),
                         allowance,
                         topic.subject().range(),
@@ -60,8 +67,11 @@ final class Match {
         if (!topic.study().isEmpty() && !(result instanceof Result.Refined || result instanceof Result.Blocked)) {
             throw new BadInputException("this claim needs a series of grids: add \"When it is refined by 1, 2, 4\"");
         }
-        if (allowance.form() == Allowance.Form.STATED && !reference.statesUncertainty() && reference.awaited().isEmpty()) {
-            throw new BadInputException(reference.words() + " states no uncertainty for " + topic.subject().quantity());
+        if (allowance.form() == Allowance.Form.STATED
+                && !reference.statesUncertainty()
+                && reference.awaited().isEmpty()) {
+            throw new BadInputException(reference.words() + " states no uncertainty for "
+                    + topic.subject().quantity());
         }
         Quantity quantity = topic.subject().quantity();
         if (result instanceof Result.Sweep sweep

@@ -1,21 +1,21 @@
 package org.shearproof.steps;
 
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.Case;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.shearproof.flow.Flows;
 import java.util.function.Function;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.Flows;
 import org.shearproof.flow.IgnoredKeyException;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
-import java.util.List;
-import java.util.Map;
-import org.shearproof.table.Names;
-import java.util.Set;
 import org.shearproof.flow.Solver;
-import java.util.TreeSet;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Names;
 
 /** Changes that a run makes to every case: the {@code --set} options, and a perturbed model constant. */
 public final class Overrides {
@@ -90,7 +90,8 @@ public final class Overrides {
                         return true;
                     }
                     return key.equals(Case.METHOD)
-                            ? bench.flows().solvers(given.flow()).stream().anyMatch(s -> s.method().equals(setting.getValue()))
+                            ? bench.flows().solvers(given.flow()).stream()
+                                    .anyMatch(s -> s.method().equals(setting.getValue()))
                             : bench.flows().keys(given.flow()).containsKey(key);
                 })
                 .map(Map.Entry::getKey)
@@ -107,6 +108,7 @@ public final class Overrides {
         String method = given.find(Case.METHOD).orElse(solvers.get(0).method());
         return solvers.stream()
                 .filter(solver -> solver.method().equals(method))
-                .noneMatch(solver -> solver.keys().stream().anyMatch(own -> own.name().equals(name)));
+                .noneMatch(solver ->
+                        solver.keys().stream().anyMatch(own -> own.name().equals(name)));
     }
 }

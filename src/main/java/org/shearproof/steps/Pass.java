@@ -1,14 +1,14 @@
 package org.shearproof.steps;
 
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
-import org.shearproof.evidence.Baseline;
-import org.shearproof.evidence.Claim;
-import java.util.concurrent.ConcurrentHashMap;
-import org.shearproof.flow.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.Claim;
+import org.shearproof.flow.Job;
+import org.shearproof.table.BadInputException;
 
 /** One trip through a suite, and what it gathers. Safe between threads. */
 public final class Pass {

@@ -1,22 +1,22 @@
 package org.shearproof.steps;
 
-import org.shearproof.table.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.DataPairing;
-import org.shearproof.reference.DataSet;
-import org.shearproof.table.Formula;
-import java.util.function.Function;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.shearproof.table.Numbers;
-import java.util.Optional;
 import org.shearproof.evidence.Pairing;
-import java.util.regex.Pattern;
 import org.shearproof.evidence.Points;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultView;
 import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Subject;
+import org.shearproof.reference.DataSet;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Formula;
+import org.shearproof.table.Numbers;
 
 /**
  * The right-hand side of a claim.
@@ -79,7 +79,9 @@ record Reference(
     }
 
     private static Reference credited(String key, String text, Trial trial, Function<ResultView, Points> pairing) {
-        if (key.equals("a formula") && trial.credit.fromExperiment() && !new Quantity(text).variables().isEmpty()) {
+        if (key.equals("a formula")
+                && trial.credit.fromExperiment()
+                && !new Quantity(text).variables().isEmpty()) {
             throw new BadInputException("a formula's points are not measurements: credit it as a correlation");
         }
         return new Reference(key, text, trial.credit.renamed(text), List.of(), Optional.empty(), false, pairing);

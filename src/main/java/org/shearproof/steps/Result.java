@@ -1,20 +1,20 @@
 package org.shearproof.steps;
 
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.Case;
-import org.shearproof.table.Column;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.shearproof.flow.Case;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.Keys;
-import java.util.List;
 import org.shearproof.flow.NoSolutionException;
-import org.shearproof.table.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Column;
+import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
-import java.util.function.UnaryOperator;
 
 /** What a {@code When} step asks for. Nothing is solved until a claim needs it. */
 sealed interface Result {
@@ -110,15 +110,22 @@ sealed interface Result {
 
         @Override
         public Solution solution(Bench bench, Optional<String> zone) {
-            List<Solution> solved = cases.stream().map(given -> solve(given, bench)).toList();
-            List<Table> summaries = solved.stream().map(one -> one.table(Solution.SUMMARY)).toList();
+            List<Solution> solved =
+                    cases.stream().map(given -> solve(given, bench)).toList();
+            List<Table> summaries =
+                    solved.stream().map(one -> one.table(Solution.SUMMARY)).toList();
             Table table = inputs;
-            for (String name : summaries.stream().flatMap(s -> s.names().stream()).distinct().toList()) {
+            for (String name : summaries.stream()
+                    .flatMap(s -> s.names().stream())
+                    .distinct()
+                    .toList()) {
                 if (!table.has(name)) {
                     table = table.with(Column.of(
                             name,
                             summaries.stream()
-                                    .mapToDouble(s -> s.has(name) && s.rowCount() == 1 ? s.column(name).get(0) : Double.NaN)
+                                    .mapToDouble(s -> s.has(name) && s.rowCount() == 1
+                                            ? s.column(name).get(0)
+                                            : Double.NaN)
                                     .toArray()));
                 }
             }

@@ -1,23 +1,23 @@
 package org.shearproof.steps;
 
+import io.cucumber.java.en.When;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.Case;
 import java.util.Collections;
-import org.shearproof.table.Column;
-import org.shearproof.reference.DataSet;
-import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.shearproof.table.Numbers;
-import java.nio.file.Path;
 import org.shearproof.evidence.Quantity;
+import org.shearproof.flow.Case;
+import org.shearproof.reference.DataSet;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Column;
+import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 import org.shearproof.table.TextFile;
-import io.cucumber.java.en.When;
 
 /** The steps that ask for a result. */
 public final class ResultSteps {
@@ -25,34 +25,51 @@ public final class ResultSteps {
 
     private final Trial trial = Trial.current();
 
-    @Usage(order = 20, form = "When it is solved [by METHOD]", does = "Uses that method, or else the first that can honour the case.")
+    @Usage(
+            order = 20,
+            form = "When it is solved [by METHOD]",
+            does = "Uses that method, or else the first that can honour the case.")
     @When("^it is solved" + BY + "$")
     public void solve(@Nullable String method) {
         trial.ask(new Result.Single(trial.draft.given()), method);
     }
 
-    @Usage(order = 21, form = "When it is solved [by METHOD] for each KEY in \"DATASET\"", does = "One solve a row. The result is one table: that column and the summaries.")
+    @Usage(
+            order = 21,
+            form = "When it is solved [by METHOD] for each KEY in \"DATASET\"",
+            does = "One solve a row. The result is one table: that column and the summaries.")
     @When("^it is solved" + BY + " for each (\\S+) in \"([^\"]*)\"$")
     public void solveForEach(@Nullable String method, String key, String data) {
         sweep(trial.data(data), Map.of(key, new Quantity(key.replace('-', '_'))), method);
     }
 
-    @Usage(order = 22, form = "When it is solved [by METHOD] for each row of \"DATASET\" with KEY = FORMULA [and …]", does = "The same, with keys computed from the row's columns.")
+    @Usage(
+            order = 22,
+            form = "When it is solved [by METHOD] for each row of \"DATASET\" with KEY = FORMULA [and …]",
+            does = "The same, with keys computed from the row's columns.")
     @When("^it is solved" + BY + " for each row of \"([^\"]*)\" with (.+)$")
     public void solveForEachRow(@Nullable String method, String data, String assignments) {
         Map<String, Quantity> keys = new LinkedHashMap<>();
-        Case.of(assignments.split(" and ", -1)).values().forEach((key, formula) -> keys.put(key, Quantity.parse(formula)));
+        Case.of(assignments.split(" and ", -1))
+                .values()
+                .forEach((key, formula) -> keys.put(key, Quantity.parse(formula)));
         sweep(trial.data(data), keys, method);
     }
 
-    @Usage(order = 23, form = "When it is solved [by METHOD] for each KEY of 50, 100, 200", does = "The same, for listed values.")
+    @Usage(
+            order = 23,
+            form = "When it is solved [by METHOD] for each KEY of 50, 100, 200",
+            does = "The same, for listed values.")
     @When("^it is solved" + BY + " for each (?!row )(\\S+) of (.+)$")
     public void solveForValues(@Nullable String method, String key, String values) {
         String name = key.replace('-', '_');
         sweep(Table.of(Column.of(name, numbers(values))), Map.of(key, new Quantity(name)), method);
     }
 
-    @Usage(order = 24, form = "When it is refined by 1, 2, 4", does = "Solves at three or more values of refine. Plain claims then use the finest.")
+    @Usage(
+            order = 24,
+            form = "When it is refined by 1, 2, 4",
+            does = "Solves at three or more values of refine. Plain claims then use the finest.")
     @When("^it is (?:solved by (\\S+) and )?refined by (.+)$")
     public void refine(@Nullable String method, String values) {
         double[] factors = Arrays.stream(numbers(values)).sorted().distinct().toArray();
@@ -62,7 +79,10 @@ public final class ResultSteps {
         trial.ask(new Result.Refined(trial.draft.given(), factors), trial.methodOr(method));
     }
 
-    @Usage(order = 25, form = "When the result is read from \"FILE\"", does = "Takes a table, or a folder of CSV tables, that exists already.")
+    @Usage(
+            order = 25,
+            form = "When the result is read from \"FILE\"",
+            does = "Takes a table, or a folder of CSV tables, that exists already.")
     @When("^the result is read from \"([^\"]*)\"$")
     public void read(String file) {
         Path path = trial.scenario.folder().resolve(file).normalize();
@@ -94,7 +114,8 @@ public final class ResultSteps {
                 .map(name -> all.column(name).name())
                 .distinct()
                 .toList();
-        Table rows = all.where(row -> used.stream().noneMatch(name -> all.column(name).isEmpty(row)));
+        Table rows = all.where(
+                row -> used.stream().noneMatch(name -> all.column(name).isEmpty(row)));
         if (rows.rowCount() == 0 || used.isEmpty()) {
             throw new BadInputException(all.origin() + " has no row to solve for");
         }
@@ -110,6 +131,8 @@ public final class ResultSteps {
 
     /** A list has a space after each comma, so that {@code 1,5} is never taken for two numbers. */
     private static double[] numbers(String list) {
-        return Arrays.stream(list.split(",? and |, ", -1)).mapToDouble(Numbers::parse).toArray();
+        return Arrays.stream(list.split(",? and |, ", -1))
+                .mapToDouble(Numbers::parse)
+                .toArray();
     }
 }

@@ -1,8 +1,8 @@
 package org.shearproof.steps;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One scenario, or one example of an outline, as it is written.
@@ -12,7 +12,14 @@ import java.nio.file.Path;
  * @param reason its description
  */
 public record Scenario(
-        int position, Path file, int line, String feature, String name, String reason, List<String> tags, List<Step> steps) {
+        int position,
+        Path file,
+        int line,
+        String feature,
+        String name,
+        String reason,
+        List<String> tags,
+        List<Step> steps) {
 
     /**
      * One step.

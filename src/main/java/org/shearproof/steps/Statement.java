@@ -1,16 +1,16 @@
 package org.shearproof.steps;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.evidence.Comparison;
 import org.shearproof.evidence.ComparisonAssert;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.evidence.Range;
 import org.shearproof.evidence.Source;
-import java.util.function.Supplier;
 
 /**
  * A claim that has been read and checked, and is ready to be judged.

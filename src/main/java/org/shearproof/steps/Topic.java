@@ -1,16 +1,16 @@
 package org.shearproof.steps;
 
-import org.shearproof.table.BadInputException;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.shearproof.table.Numbers;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Range;
-import org.shearproof.evidence.Subject.Reduction;
 import org.shearproof.evidence.Subject;
+import org.shearproof.evidence.Subject.Reduction;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
 
 /**
  * The left-hand side of a claim, as it is worded.
@@ -44,12 +44,14 @@ record Topic(String text, Subject subject, String study) {
     private static Subject subject(String text, Optional<Range> range) {
         Matcher place = PLACE.matcher(text);
         if (place.matches()) {
-            Reduction which = place.group(2).equals("largest") ? Reduction.PLACE_OF_LARGEST : Reduction.PLACE_OF_SMALLEST;
+            Reduction which =
+                    place.group(2).equals("largest") ? Reduction.PLACE_OF_LARGEST : Reduction.PLACE_OF_SMALLEST;
             return new Subject(Quantity.parse(place.group(3)), quantity(place.group(1)), which, 0, range);
         }
         Matcher reduced = REDUCED.matcher(text);
         if (reduced.matches()) {
-            Reduction how = Reduction.valueOf(reduced.group(1).replace(" of", "").toUpperCase(Locale.ROOT));
+            Reduction how =
+                    Reduction.valueOf(reduced.group(1).replace(" of", "").toUpperCase(Locale.ROOT));
             return new Subject(Quantity.parse(reduced.group(2)), quantity(reduced.group(3)), how, 0, range);
         }
         Matcher at = AT.matcher(text);
@@ -58,7 +60,11 @@ record Topic(String text, Subject subject, String study) {
                 throw new BadInputException("a claim at one point takes no range");
             }
             return new Subject(
-                    Quantity.parse(at.group(1)), quantity(at.group(2)), Reduction.AT, Numbers.parse(at.group(3)), range);
+                    Quantity.parse(at.group(1)),
+                    quantity(at.group(2)),
+                    Reduction.AT,
+                    Numbers.parse(at.group(3)),
+                    range);
         }
         Matcher against = AGAINST.matcher(text);
         return against.matches()

@@ -1,24 +1,24 @@
 package org.shearproof.steps;
 
 import java.util.ArrayList;
-import org.shearproof.table.BadInputException;
-import org.shearproof.flow.BadKeyException;
-import org.shearproof.flow.Case;
-import org.shearproof.flow.CaseFile;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.evidence.Claim;
-import org.shearproof.evidence.DataChoice;
-import org.shearproof.reference.DataSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shearproof.table.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Source;
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.CaseFile;
+import org.shearproof.reference.DataSet;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Names;
 import org.shearproof.table.TextFile;
 
 /** One scenario as it runs. The step definitions find it on their thread. */
@@ -62,7 +62,8 @@ public final class Trial {
 
     /** Records that the current step is wrong. */
     public void refuse(Throwable error) {
-        String place = error instanceof BadKeyException bad ? draft.placeOf(bad.key()).orElse(place()) : place();
+        String place =
+                error instanceof BadKeyException bad ? draft.placeOf(bad.key()).orElse(place()) : place();
         refuse(place, error instanceof BadInputException ? String.valueOf(error.getMessage()) : error.toString());
     }
 
@@ -122,7 +123,8 @@ public final class Trial {
             throw new BadInputException("there is no result yet: add \"When it is solved\" above this step");
         }
         if (draft.isChanged()) {
-            throw new BadInputException("the case was changed after it was solved, so the change would be ignored: solve it again");
+            throw new BadInputException(
+                    "the case was changed after it was solved, so the change would be ignored: solve it again");
         }
         if (look.zone().isPresent() && !(look.result() instanceof Result.Read)) {
             throw new BadInputException("only a result that is read from a file has zones");
@@ -158,11 +160,13 @@ public final class Trial {
                         .map(Scenario.Step::toString)
                         .toList(),
                 draft.flow(),
-                first.map(given -> bench.isEmbedded() ? given.find(Case.METHOD).orElse("") : "outside solver").orElse(""),
+                first.map(given -> bench.isEmbedded() ? given.find(Case.METHOD).orElse("") : "outside solver")
+                        .orElse(""),
                 first.map(CaseFile::text).orElse(""),
                 first.map(bench::inputs).orElse(Map.of()),
                 cases.isEmpty()
-                        ? List.of("shearproof validate " + Case.quoted(TextFile.display(scenario.file()) + ":" + scenario.line()))
+                        ? List.of("shearproof validate "
+                                + Case.quoted(TextFile.display(scenario.file()) + ":" + scenario.line()))
                         : cases.stream().map(bench::command).toList());
     }
 

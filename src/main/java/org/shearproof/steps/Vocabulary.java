@@ -1,16 +1,15 @@
 package org.shearproof.steps;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import io.cucumber.java.en.Given;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The steps that a feature may use, read from their definitions. */
 public final class Vocabulary {
@@ -48,7 +47,8 @@ public final class Vocabulary {
 
     public static String text() {
         return STEPS.stream()
-                        .map(step -> step.usage().form() + "\n    " + step.usage().does() + "\n")
+                        .map(step ->
+                                step.usage().form() + "\n    " + step.usage().does() + "\n")
                         .collect(Collectors.joining())
                 + "\n" + PARTS;
     }
@@ -58,7 +58,9 @@ public final class Vocabulary {
     }
 
     public static boolean isClaim(String step) {
-        return STEPS.stream().anyMatch(known -> known.claims() && known.pattern().matcher(step).matches());
+        return STEPS.stream()
+                .anyMatch(
+                        known -> known.claims() && known.pattern().matcher(step).matches());
     }
 
     /** The form that shares the most words with a step that is not defined. */

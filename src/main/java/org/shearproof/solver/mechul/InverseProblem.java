@@ -1,17 +1,18 @@
 package org.shearproof.solver.mechul;
 
 import java.util.Arrays;
-import org.shearproof.flow.Curve;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shearproof.flow.Curve;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.table.Numbers;
-import java.util.Optional;
 
 /**
  * A wall shear to be produced, and the choice of grids for it. Whatever the case leaves open is doubled until the
  * change in β shows that it is fine enough; {@code refine} then acts on that choice.
  */
-record InverseProblem(Curve shear, double length, Optional<Double> step, NormalGrid grid, double profileAt) {
+record InverseProblem(
+        Curve shear, double length, Optional<Double> step, NormalGrid grid, boolean closedAtEdge, double profileAt) {
     static final int MAX_STEPS = 1_000_000;
 
     private static final int MAX_CHOSEN_STEPS = 32_768;
@@ -22,15 +23,19 @@ record InverseProblem(Curve shear, double length, Optional<Double> step, NormalG
 
     /** The shear at many points, all of which must be finite. */
     double[] samples() {
-        return IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> shear.value(length * i / SAMPLES)).toArray();
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> shear.value(length * i / SAMPLES))
+                .toArray();
     }
 
     MechulMarch solve() {
         double[] samples = samples();
-        Layer similar = new SimilarSearch(new NormalGrid(Optional.empty(), Optional.empty(), Optional.empty(), 1))
-                .find(new SplineStation.Condition(true, samples[0], 0));
+        Layer similar = new SimilarSearch(NormalGrid.AUTOMATIC).find(new SplineStation.Condition(true, samples[0], 0));
         int steps = step.map(size -> (int) Math.ceil(length / size - 1e-9)).orElseGet(() -> firstSteps(samples));
-        Shape shape = new Shape(grid.etaMax().orElse(similar.etaMax() + 2), Math.max(1, Arrays.stream(samples).max().orElseThrow()), 1);
+        Shape shape = new Shape(
+                grid.etaMax().orElse(similar.etaMax() + 2),
+                Math.max(1, Arrays.stream(samples).max().orElseThrow()),
+                1);
         int trial = Math.min(steps, firstSteps(samples));
         if (grid.etaMax().isEmpty() || grid.step().isEmpty()) {
             shape = across(shape, trial, similar);
@@ -41,8 +46,9 @@ record InverseProblem(Curve shear, double length, Optional<Double> step, NormalG
             // At second order, the finer march's error is a third of the difference.
             while (coarse.distanceTo(fine) / 3 > STEP_ERROR) {
                 if (fine.steps() >= MAX_CHOSEN_STEPS) {
-                    throw new NoSolutionException("beta still changes by " + Numbers.rounded(coarse.distanceTo(fine), 2) + " at "
-                            + fine.steps() + " steps, so the wall shear is not smooth enough. Give step to accept less accuracy.");
+                    throw new NoSolutionException("beta still changes by " + Numbers.rounded(coarse.distanceTo(fine), 2)
+                            + " at " + fine.steps()
+                            + " steps, so the wall shear is not smooth enough. Give step to accept less accuracy.");
                 }
                 coarse = fine;
                 fine = march(shape, 1, 2 * fine.steps(), similar);
@@ -52,7 +58,11 @@ record InverseProblem(Curve shear, double length, Optional<Double> step, NormalG
             }
             steps = fine.steps();
         }
-        return march(shape, grid.refine(), (int) Math.max(1, Math.min(MAX_STEPS, Math.rint(steps * grid.refine()))), similar);
+        return march(
+                shape,
+                grid.refine(),
+                (int) Math.max(1, Math.min(MAX_STEPS, Math.rint(steps * grid.refine()))),
+                similar);
     }
 
     /** The open choices of the grid across the layer. */
@@ -84,8 +94,10 @@ record InverseProblem(Curve shear, double length, Optional<Double> step, NormalG
     }
 
     private MechulMarch march(Shape shape, double refine, int steps, Layer similar) {
-        double[] nodes = grid.refined(refine * shape.density).nodes(shape.edge, 0.08 / shape.thinness, 0.15 * shape.thinness);
-        return MechulMarch.of(shear, length, steps, nodes, similar, profileAt);
+        double[] nodes =
+                grid.refined(refine * shape.density).nodes(shape.edge, 0.08 / shape.thinness, 0.15 * shape.thinness);
+        return MechulMarch.of(
+                shear, length, steps, new SplineStation(nodes, closedAtEdge), similar.on(nodes), profileAt);
     }
 
     /** Enough steps to see every feature of the shear, so that two coarse marches cannot agree by missing one. */
@@ -99,7 +111,9 @@ record InverseProblem(Curve shear, double length, Optional<Double> step, NormalG
     }
 
     private double missed(double[] samples, int steps) {
-        double[] values = IntStream.rangeClosed(0, steps).mapToDouble(i -> shear.value(length * i / steps)).toArray();
+        double[] values = IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> shear.value(length * i / steps))
+                .toArray();
         return IntStream.range(0, SAMPLES)
                 .mapToDouble(k -> {
                     double position = (double) k * steps / SAMPLES;

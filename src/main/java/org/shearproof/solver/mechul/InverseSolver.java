@@ -1,27 +1,42 @@
 package org.shearproof.solver.mechul;
 
 import java.util.Arrays;
-import org.shearproof.flow.BadKeyException;
-import org.shearproof.table.Column;
-import org.shearproof.flow.Curve;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.shearproof.flow.Inputs;
 import java.util.stream.IntStream;
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.flow.Curve;
+import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
-import java.util.List;
 import org.shearproof.flow.NoSolutionException;
-import java.util.Optional;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
+import org.shearproof.table.Column;
 import org.shearproof.table.Table;
 
 /** The laminar layer with a prescribed wall shear: it finds β(ξ), and from that the edge velocity. */
 public final class InverseSolver implements Solver {
-    private static final Key<Curve> WALL_SHEAR = Key.curve("wall-shear", "", "xi", "wall_shear", "The wall shear f''(xi, 0).");
-    private static final Key<Double> LENGTH = Key.number("length", "", Range.POSITIVE, "The last xi. The march starts from the similar flow at 0.").orElse(1);
-    private static final Key<Double> STEP = Key.number("step", "", Range.POSITIVE, "The step in xi, shortened to fit length. By default, what the stated accuracy needs.").numerical();
+    private static final Key<Curve> WALL_SHEAR =
+            Key.curve("wall-shear", "", "xi", "wall_shear", "The wall shear f''(xi, 0).");
+    private static final Key<Double> LENGTH = Key.number(
+                    "length", "", Range.POSITIVE, "The last xi. The march starts from the similar flow at 0.")
+            .orElse(1);
+    private static final Key<Double> STEP = Key.number(
+                    "step",
+                    "",
+                    Range.POSITIVE,
+                    "The step in xi, shortened to fit length. By default, what the stated accuracy needs.")
+            .numerical();
+
+    private static final Key<String> CLOSURE = Key.choice(
+                    "closure",
+                    List.of("wall", "edge"),
+                    "Where the splines' last two-point relation stands. The paper has edge, which fails on long marches.")
+            .orElse("wall")
+            .numerical();
 
     /** A starting β nearer to zero than this is a flat plate whose wall shear was rounded. */
     private static final double FLAT = 1e-5;
@@ -43,7 +58,16 @@ public final class InverseSolver implements Solver {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(WALL_SHEAR, LENGTH, Keys.STATIONS, Keys.PROFILE_AT, STEP, NormalGrid.ETA_MAX, NormalGrid.ETA_STEP, NormalGrid.GROWTH);
+        return List.of(
+                WALL_SHEAR,
+                LENGTH,
+                Keys.STATIONS,
+                Keys.PROFILE_AT,
+                STEP,
+                NormalGrid.ETA_MAX,
+                NormalGrid.ETA_STEP,
+                NormalGrid.GROWTH,
+                CLOSURE);
     }
 
     @Override
@@ -60,19 +84,32 @@ public final class InverseSolver implements Solver {
         double length = inputs.get(LENGTH);
         shear.requireCovers(WALL_SHEAR, 0, length);
         Optional<double[]> stations = Keys.stations(inputs, 0, length);
-        double profileAt = Keys.profileAt(inputs, 0, length).or(() -> stations.map(xi -> xi[xi.length - 1])).orElse(length);
-        InverseProblem problem = new InverseProblem(shear, length, inputs.find(STEP), NormalGrid.read(inputs), profileAt);
-        if (problem.step().filter(step -> length / step * Math.max(1, problem.grid().refine()) > InverseProblem.MAX_STEPS).isPresent()) {
-            throw new BadKeyException(STEP.name(), "step gives more than the limit of " + InverseProblem.MAX_STEPS + " steps");
+        double profileAt = Keys.profileAt(inputs, 0, length)
+                .or(() -> stations.map(xi -> xi[xi.length - 1]))
+                .orElse(length);
+        InverseProblem problem = new InverseProblem(
+                shear,
+                length,
+                inputs.find(STEP),
+                NormalGrid.read(inputs),
+                inputs.get(CLOSURE).equals("edge"),
+                profileAt);
+        if (problem.step()
+                .filter(step -> length / step * Math.max(1, problem.grid().refine()) > InverseProblem.MAX_STEPS)
+                .isPresent()) {
+            throw new BadKeyException(
+                    STEP.name(), "step gives more than the limit of " + InverseProblem.MAX_STEPS + " steps");
         }
         double[] samples = problem.samples();
         if (!Arrays.stream(samples).allMatch(value -> Math.abs(value) <= 100)) {
-            throw new BadKeyException(WALL_SHEAR.name(), "wall-shear must be finite, and at most 100, from xi = 0 to length");
+            throw new BadKeyException(
+                    WALL_SHEAR.name(), "wall-shear must be finite, and at most 100, from xi = 0 to length");
         }
         boolean separates = Arrays.stream(samples).anyMatch(value -> value < -1e-12);
         return progress -> {
             if (separates && problem.step().isEmpty()) {
-                throw new NoSolutionException("the wall shear turns negative, and the march is unstable beyond separation. Shorten length.");
+                throw new NoSolutionException(
+                        "the wall shear turns negative, and the march is unstable beyond separation. Shorten length.");
             }
             return solution(problem, stations, separates);
         };
@@ -81,7 +118,9 @@ public final class InverseSolver implements Solver {
     private static Solution solution(InverseProblem problem, Optional<double[]> stations, boolean separates) {
         MechulMarch march = problem.solve();
         int steps = march.steps();
-        double[] xi = stations.orElseGet(() -> IntStream.rangeClosed(0, steps).mapToDouble(i -> i == steps ? march.length() : march.length() * i / steps).toArray());
+        double[] xi = stations.orElseGet(() -> IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> i == steps ? march.length() : march.length() * i / steps)
+                .toArray());
         Table table = Table.of(
                 Column.of("xi", xi),
                 column("beta", xi, at -> march.at(at, march.beta())),
@@ -93,7 +132,11 @@ public final class InverseSolver implements Solver {
                 .summary("least_beta", Arrays.stream(march.beta()).min().orElseThrow())
                 .summary("steps", steps);
         NormalGrid.cutShort(march.edgeShear()).ifPresent(solution::note);
-        return (separates ? solution.note("beyond separation the march is unstable, and does not converge as the step is refined") : solution).build();
+        return (separates
+                        ? solution.note(
+                                "beyond separation the march is unstable, and does not converge as the step is refined")
+                        : solution)
+                .build();
     }
 
     /**

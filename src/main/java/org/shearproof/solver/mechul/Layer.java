@@ -22,10 +22,17 @@ record Layer(double[] eta, double[] f, double[] u, double[] tau, double[] slope,
         double d = 3 * b - 8;
         double e = 3 - b;
         Layer layer = new Layer(
-                eta, new double[n], new double[n], new double[n], new double[n], -2 * c / (delta * delta) - suction * shear);
+                eta,
+                new double[n],
+                new double[n],
+                new double[n],
+                new double[n],
+                -2 * c / (delta * delta) - suction * shear);
         for (int j = 0; j < n; j++) {
             double z = Math.min(1, eta[j] / delta);
-            layer.f[j] = suction + delta * z * z * (b / 2 + z * (c / 3 + z * (d / 4 + z * e / 5))) + Math.max(0, eta[j] - delta);
+            layer.f[j] = suction
+                    + delta * z * z * (b / 2 + z * (c / 3 + z * (d / 4 + z * e / 5)))
+                    + Math.max(0, eta[j] - delta);
             layer.u[j] = z * (b + z * (c + z * (d + z * e)));
             layer.tau[j] = (b + z * (2 * c + z * (3 * d + z * 4 * e))) / delta;
         }
@@ -91,8 +98,12 @@ record Layer(double[] eta, double[] f, double[] u, double[] tau, double[] slope,
     /** The sum of this layer and a multiple of another on the same grid. */
     Layer plus(double weight, Layer other) {
         return new Layer(
-                eta, sum(f, weight, other.f), sum(u, weight, other.u), sum(tau, weight, other.tau),
-                sum(slope, weight, other.slope), beta + weight * other.beta);
+                eta,
+                sum(f, weight, other.f),
+                sum(u, weight, other.u),
+                sum(tau, weight, other.tau),
+                sum(slope, weight, other.slope),
+                beta + weight * other.beta);
     }
 
     Table profile() {
@@ -105,7 +116,11 @@ record Layer(double[] eta, double[] f, double[] u, double[] tau, double[] slope,
         }
         nodes[nodes.length - 1] = etaMax();
         Layer dense = on(nodes);
-        return Table.of(Column.of("eta", nodes), Column.of("f", dense.f), Column.of("u", dense.u), Column.of("shear", dense.tau));
+        return Table.of(
+                Column.of("eta", nodes),
+                Column.of("f", dense.f),
+                Column.of("u", dense.u),
+                Column.of("shear", dense.tau));
     }
 
     private static double hermite(double[] value, double[] rate, int j, double t, double h) {

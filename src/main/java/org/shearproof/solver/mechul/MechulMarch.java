@@ -1,11 +1,10 @@
 package org.shearproof.solver.mechul;
 
-import org.shearproof.flow.Curve;
 import java.util.stream.IntStream;
+import org.shearproof.flow.Curve;
 import org.shearproof.flow.NoSolutionException;
-import org.shearproof.table.Numbers;
-
 import org.shearproof.solver.mechul.SplineStation.Condition;
+import org.shearproof.table.Numbers;
 
 /**
  * Finds the pressure gradient that gives a prescribed wall shear (Kaufman and Hoffman 1984).
@@ -20,12 +19,12 @@ import org.shearproof.solver.mechul.SplineStation.Condition;
  * @param edgeShear the largest shear that was left at the edge of the grid
  */
 record MechulMarch(double length, double[] beta, double[] iterations, Layer profile, double edgeShear) {
-    /** Marches from the similar layer, which may be on any grid. */
-    static MechulMarch of(Curve shear, double length, int steps, double[] nodes, Layer similar, double profileAt) {
+    /** Marches from a guess at the similar layer. */
+    static MechulMarch of(
+            Curve shear, double length, int steps, SplineStation station, Layer similar, double profileAt) {
         double[] beta = new double[steps + 1];
         double[] iterations = new double[steps + 1];
-        SplineStation station = new SplineStation(nodes);
-        Layer previous = similar.on(nodes);
+        Layer previous = similar;
         Layer older = previous;
         Layer profile = previous.plus(-1, previous);
         double edgeShear = 0;
@@ -35,7 +34,8 @@ record MechulMarch(double length, double[] beta, double[] iterations, Layer prof
             station.differences(i > 1 ? 1.5 * i : i, i > 1 ? -2.0 * i : -i, previous, i > 1 ? 0.5 * i : 0, older);
             Layer guess = i > 1 ? previous.plus(1, previous.plus(-1, older)) : previous;
             Layer layer = station.solve(guess, new Condition(true, shear.value(xi), 0))
-                    .orElseThrow(() -> new NoSolutionException("Newton's method did not converge at xi = " + Numbers.brief(xi)));
+                    .orElseThrow(() ->
+                            new NoSolutionException("Newton's method did not converge at xi = " + Numbers.brief(xi)));
             beta[i] = layer.beta();
             iterations[i] = station.corrections().length;
             edgeShear = Math.max(edgeShear, layer.edgeShear());
@@ -64,7 +64,10 @@ record MechulMarch(double length, double[] beta, double[] iterations, Layer prof
     /** The greatest difference in β from a march with as many steps, or twice as many. */
     double distanceTo(MechulMarch finer) {
         int stride = finer.steps() / steps();
-        return IntStream.rangeClosed(0, steps()).mapToDouble(i -> Math.abs(beta[i] - finer.beta[stride * i])).max().orElseThrow();
+        return IntStream.rangeClosed(0, steps())
+                .mapToDouble(i -> Math.abs(beta[i] - finer.beta[stride * i]))
+                .max()
+                .orElseThrow();
     }
 
     /** A station's weight in the cubic through the four stations nearest to a position, which is counted in steps. */

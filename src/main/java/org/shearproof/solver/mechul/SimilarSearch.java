@@ -1,10 +1,9 @@
 package org.shearproof.solver.mechul;
 
-import org.shearproof.flow.NoSolutionException;
-import org.shearproof.table.Numbers;
 import java.util.Optional;
-
+import org.shearproof.flow.NoSolutionException;
 import org.shearproof.solver.mechul.SplineStation.Condition;
+import org.shearproof.table.Numbers;
 
 /**
  * Finds a Falkner-Skan solution. It tries Pohlhausen's guess first, and otherwise continues from a known solution in
@@ -61,14 +60,21 @@ final class SimilarSearch {
     private Layer nearSeparation(Layer least, Condition wall) {
         Layer[] latest = {least};
         org.apache.commons.math3.analysis.UnivariateFunction miss = shear -> {
-            latest[0] = follow(latest[0], new Condition(true, latest[0].wallShear(), wall.suction()), new Condition(true, shear, wall.suction()), 1);
+            latest[0] = follow(
+                    latest[0],
+                    new Condition(true, latest[0].wallShear(), wall.suction()),
+                    new Condition(true, shear, wall.suction()),
+                    1);
             return latest[0].beta() - wall.value();
         };
         double high = 0.02;
         while (miss.value(high) < 0) {
             high *= 2;
         }
-        miss.value(miss.value(0) >= 0 ? 0 : new org.apache.commons.math3.analysis.solvers.BrentSolver(1e-10).solve(200, miss, 0, high));
+        miss.value(
+                miss.value(0) >= 0
+                        ? 0
+                        : new org.apache.commons.math3.analysis.solvers.BrentSolver(1e-10).solve(200, miss, 0, high));
         return latest[0];
     }
 
@@ -87,9 +93,10 @@ final class SimilarSearch {
                 step /= 3;
             } else {
                 Condition end = between(from, to, done);
-                throw new NoSolutionException("no solution exists on this branch: it ends near "
-                        + (to.inverse() ? "wall-shear = " : "beta = ") + Numbers.rounded(end.value(), 4)
-                        + (to.suction() == 0 ? "" : " and wall-f = " + Numbers.rounded(end.suction(), 4)));
+                throw new NoSolutionException(
+                        "no solution exists, or none that continuation can reach: the branch ends near "
+                                + (to.inverse() ? "wall-shear = " : "beta = ") + Numbers.rounded(end.value(), 4)
+                                + (to.suction() == 0 ? "" : " and wall-f = " + Numbers.rounded(end.suction(), 4)));
             }
         }
         return layer;
@@ -97,18 +104,24 @@ final class SimilarSearch {
 
     private static Condition between(Condition from, Condition to, double part) {
         return new Condition(
-                to.inverse(), from.value() + part * (to.value() - from.value()), from.suction() + part * (to.suction() - from.suction()));
+                to.inverse(),
+                from.value() + part * (to.value() - from.value()),
+                from.suction() + part * (to.suction() - from.suction()));
     }
 
     /** Newton's method from a guess, or else from Pohlhausen's, on a grid that reaches the free stream. */
     private Optional<Layer> settle(Optional<Layer> start, Condition wall) {
-        double shear = wall.inverse() ? wall.value() : start.map(Layer::wallShear).orElse(roughShear(wall));
+        double shear =
+                wall.inverse() ? wall.value() : start.map(Layer::wallShear).orElse(roughShear(wall));
         double edge = grid.etaMax().orElse(edge(start, shear, wall.suction()));
         Optional<Layer> guess = start;
         while (edge <= THICKEST || grid.etaMax().isPresent()) {
             double[] nodes = nodes(edge, shear, wall.suction());
-            SplineStation station = new SplineStation(nodes);
-            guess = station.solve(guess.map(layer -> layer.on(nodes)).orElseGet(() -> Layer.pohlhausen(nodes, shear, wall.suction())), wall)
+            SplineStation station = new SplineStation(nodes, true);
+            guess = station.solve(
+                            guess.map(layer -> layer.on(nodes))
+                                    .orElseGet(() -> Layer.pohlhausen(nodes, shear, wall.suction())),
+                            wall)
                     .filter(layer -> layer.isPhysical() && (wall.inverse() || layer.wallShear() > 0));
             corrections = station.corrections();
             iterations += corrections.length;

@@ -1,19 +1,29 @@
 package org.shearproof.solver.mechul;
 
-import org.shearproof.table.BadInputException;
+import java.util.List;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
-import java.util.List;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
+import org.shearproof.table.BadInputException;
 import org.shearproof.table.Table;
 
 /** The Falkner-Skan flows, f‴ + f f″ + β (1 − f′²) = 0, for a given β or a given wall shear. */
 public final class SimilarSolver implements Solver {
-    private static final Key<Double> BETA = Key.number("beta", "", Range.between(-100, 1000), "Hartree's pressure gradient. The attached solution is returned.");
-    private static final Key<Double> WALL_SHEAR = Key.number("wall-shear", "", Range.between(-100, 100), "The wall shear f''(0), in place of beta. Negative gives reverse flow.");
-    private static final Key<Double> WALL_F = Key.number("wall-f", "", Range.between(-10, 50), "Transpiration, as the stream function f(0): positive sucks, negative blows.").orElse(0);
+    private static final Key<Double> BETA = Key.number(
+            "beta", "", Range.between(-100, 1000), "Hartree's pressure gradient. The attached solution is returned.");
+    private static final Key<Double> WALL_SHEAR = Key.number(
+            "wall-shear",
+            "",
+            Range.between(-100, 100),
+            "The wall shear f''(0), in place of beta. Negative gives reverse flow.");
+    private static final Key<Double> WALL_F = Key.number(
+                    "wall-f",
+                    "",
+                    Range.between(-4, 50),
+                    "Transpiration, as the stream function f(0): positive sucks, negative blows.")
+            .orElse(0);
 
     @Override
     public String flow() {
@@ -47,7 +57,8 @@ public final class SimilarSolver implements Solver {
     public Task prepare(Inputs inputs) {
         boolean inverse = inputs.has(WALL_SHEAR);
         if (inverse == inputs.has(BETA)) {
-            throw new BadInputException("a similar flow takes either \"beta\" or \"wall-shear\"" + (inverse ? ", not both" : ""));
+            throw new BadInputException(
+                    "a similar flow takes either \"beta\" or \"wall-shear\"" + (inverse ? ", not both" : ""));
         }
         var wall = new SplineStation.Condition(inverse, inputs.get(inverse ? WALL_SHEAR : BETA), inputs.get(WALL_F));
         NormalGrid grid = NormalGrid.read(inputs);
@@ -64,9 +75,17 @@ public final class SimilarSolver implements Solver {
             newton.add(k + 1, corrections[k], corrections[k - 1]);
         }
         Solution.Builder solution = Solution.builder()
-                .table(Solution.SUMMARY, Table.rows("beta", "wall_shear", "delta_star", "theta", "shape_factor", "iterations")
-                        .add(wall.inverse() ? layer.beta() : wall.value(), layer.wallShear(), layer.displacement(), momentum, layer.displacement() / momentum, search.iterations())
-                        .build())
+                .table(
+                        Solution.SUMMARY,
+                        Table.rows("beta", "wall_shear", "delta_star", "theta", "shape_factor", "iterations")
+                                .add(
+                                        wall.inverse() ? layer.beta() : wall.value(),
+                                        layer.wallShear(),
+                                        layer.displacement(),
+                                        momentum,
+                                        layer.displacement() / momentum,
+                                        search.iterations())
+                                .build())
                 .table("profile", layer.profile())
                 .table("iterations", newton.build());
         NormalGrid.cutShort(layer.edgeShear()).ifPresent(solution::note);

@@ -1,8 +1,8 @@
 package org.shearproof.solver.mechul;
 
 import java.util.Arrays;
-import org.shearproof.numerics.BlockTridiagonal;
 import java.util.Optional;
+import org.shearproof.numerics.BlockTridiagonal;
 
 /**
  * Solves one station of the boundary-layer equations by Newton's method (Kaufman and Hoffman 1984).
@@ -23,6 +23,7 @@ final class SplineStation {
 
     private final double[] eta;
     private final int last;
+    private final boolean closedAtEdge;
     private final BlockTridiagonal system;
     private final double[] state;
     private final double[] change;
@@ -42,7 +43,8 @@ final class SplineStation {
      */
     record Condition(boolean inverse, double value, double suction) {}
 
-    SplineStation(double[] eta) {
+    SplineStation(double[] eta, boolean closedAtEdge) {
+        this.closedAtEdge = closedAtEdge;
         this.eta = eta;
         last = eta.length - 1;
         system = new BlockTridiagonal(eta.length, 4);
@@ -124,14 +126,21 @@ final class SplineStation {
         }
     }
 
-    /** Three boundary values, and m′ = 0 (eqs. 22 and 24). */
+    /**
+     * Three boundary values (eq. 22), and one closing relation. In a march, S¹ has a parasitic mode that decays outward. The paper
+     * holds it at the edge, which multiplies round-off by about exp(η∞ √(ξ/3Δξ)) and stops Newton after some forty
+     * steps. Holding it at the wall does not.
+     */
     private void wall(Condition wall) {
         fix(0, F, F, wall.suction());
         fix(0, U, U, 0);
         fix(0, TAU, TAU, wall.inverse() ? wall.value() : state[M]);
         system.set(0, TAU, 0, M, wall.inverse() ? 0 : -1);
-        fix(0, M, M, state[4 + M]);
-        system.set(0, M, 1, M, -1);
+        if (closedAtEdge) {
+            level(0, 1);
+        } else {
+            twoPoint(0, M, U);
+        }
     }
 
     /** S¹ for f, u and τ (eq. 15), and S² for m, whose left side vanishes with m″ (eq. 16). */
@@ -145,7 +154,8 @@ final class SplineStation {
         double m = 0;
         for (int offset = -1; offset <= 1; offset++) {
             double onSlope = offset < 0 ? s * s : offset == 0 ? (1 + s) * (1 + s) : 1;
-            double onValue = common * (offset < 0 ? -s * s * s * (2 + s) : offset == 0 ? (s - 1) * onSlope * (1 + s) : 1 + 2 * s);
+            double onValue = common
+                    * (offset < 0 ? -s * s * s * (2 + s) : offset == 0 ? (s - 1) * onSlope * (1 + s) : 1 + 2 * s);
             double second = offset < 0 ? s : offset == 0 ? -1 - s : 1;
             int k = 4 * (j + offset);
             f += onValue * state[k + F] - onSlope * state[k + U];
@@ -168,29 +178,44 @@ final class SplineStation {
         system.setRight(j, M, m);
     }
 
-    /** Three two-point spline relations, and u = 1 (eqs. 26 and 27). */
+    /** u = 1, two-point relations for f and τ (eqs. 26 and 27), and the other closing relation. */
     private void edge() {
-        double h = eta[last] - eta[last - 1];
-        double f = 0;
-        double u = 0;
-        double tau = 0;
-        for (int offset = -1; offset <= 0; offset++) {
-            double sign = offset < 0 ? -1 : 1;
-            double curve = sign * h * h / 12;
-            int k = 4 * (last + offset);
-            f -= sign * state[k + F] - h / 2 * state[k + U] + curve * state[k + TAU];
-            u -= sign * state[k + U] - h / 2 * state[k + TAU] + curve * slope[last + offset];
-            tau -= sign * state[k + TAU] - h / 2 * slope[last + offset];
+        twoPoint(last, F, F);
+        fix(last, U, U, 1);
+        twoPoint(last, TAU, TAU);
+        if (closedAtEdge) {
+            twoPoint(last, M, U);
+        } else {
+            level(last, -1);
+        }
+    }
+
+    /** m′ = 0 (eq. 24). */
+    private void level(int end, int inward) {
+        fix(end, M, M, state[4 * (end + inward) + M]);
+        system.set(end, M, inward, M, -1);
+    }
+
+    /** g₂ − g₁ − h (g₂′ + g₁′)/2 + h² (g₂″ − g₁″)/12 = 0 over the interval at one end. τ″ is neglected (eq. 27c). */
+    private void twoPoint(int end, int equation, int g) {
+        int first = end == 0 ? 0 : end - 1;
+        double h = eta[first + 1] - eta[first];
+        double residual = 0;
+        for (int j = first; j <= first + 1; j++) {
+            double sign = j == first ? -1 : 1;
+            // The weights of f, u, τ and τ′, each of which is the derivative of the one before.
+            double[] weights = new double[5];
+            weights[g] = sign;
+            weights[g + 1] = -h / 2;
+            weights[g + 2] = sign * h * h / 12;
+            residual += weights[3] * slope[j];
             for (int v = 0; v < 4; v++) {
-                system.set(last, F, offset, v, v == F ? sign : v == U ? -h / 2 : v == TAU ? curve : 0);
-                system.set(last, U, offset, v, curve * slopeRates[k + v] + (v == U ? sign : v == TAU ? -h / 2 : 0));
-                system.set(last, TAU, offset, v, -h / 2 * slopeRates[k + v] + (v == TAU ? sign : 0));
+                double own = v == M ? 0 : weights[v];
+                residual += own * state[4 * j + v];
+                system.set(end, equation, j - end, v, own + weights[3] * slopeRates[4 * j + v]);
             }
         }
-        system.setRight(last, F, f);
-        system.setRight(last, U, u);
-        system.setRight(last, TAU, tau);
-        fix(last, M, U, 1);
+        system.setRight(end, equation, -residual);
     }
 
     private void fix(int node, int equation, int unknown, double value) {
@@ -200,7 +225,13 @@ final class SplineStation {
 
     private Layer layer(Condition wall) {
         int n = eta.length;
-        Layer layer = new Layer(eta, new double[n], new double[n], new double[n], slope.clone(), wall.inverse() ? state[M] : wall.value());
+        Layer layer = new Layer(
+                eta,
+                new double[n],
+                new double[n],
+                new double[n],
+                slope.clone(),
+                wall.inverse() ? state[M] : wall.value());
         for (int j = 0; j < n; j++) {
             layer.f()[j] = state[4 * j + F];
             layer.u()[j] = state[4 * j + U];
