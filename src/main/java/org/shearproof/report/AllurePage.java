@@ -10,8 +10,6 @@ import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
-import io.qameta.allure.context.JacksonContext;
-import io.qameta.allure.context.RandomUidContext;
 import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.InMemoryReportStorage;
 import io.qameta.allure.core.TestsResultsPlugin;
@@ -47,14 +45,12 @@ final class AllurePage {
     /** Writes {@code index.html} into a folder from an {@code allure-results} folder, and returns the new history. */
     static History write(Path results, Path folder, String frontPage, long number) {
         Map<String, JsonNode> history = new TreeMap<>();
-        FreemarkerContext templates = new FreemarkerContext();
-        templates.getValue().setClassForTemplateLoading(AllurePage.class, "");
         // Results get their own uuid as their address, so that links to them hold from run to run.
-        Aggregator2 addresses = (configuration, launches, storage) -> launches.forEach(
+        Aggregator2 addresses = (settings, launches, storage) -> launches.forEach(
                 launch -> launch.getAllResults().forEach(result -> result.setUid(result.getHistoryId())));
-        Aggregator2 front = (configuration, launches, storage) ->
+        Aggregator2 front = (settings, launches, storage) ->
                 storage.addDataJson("widgets/accuracy.json", Map.of("html", frontPage));
-        Aggregator2 keeper = (configuration, launches, storage) -> ((InMemoryReportStorage) storage)
+        Aggregator2 keeper = (settings, launches, storage) -> ((InMemoryReportStorage) storage)
                 .getReportDataFiles()
                 .forEach((name, base64) -> {
                     if (name.startsWith(HISTORY)) {
@@ -62,9 +58,6 @@ final class AllurePage {
                     }
                 });
         List<Extension> extensions = List.of(
-                new JacksonContext(),
-                templates,
-                new RandomUidContext(),
                 addresses,
                 new TagsPlugin(),
                 new RetryPlugin(),
@@ -85,14 +78,19 @@ final class AllurePage {
                 new ExecutorPlugin(),
                 new LaunchPlugin(),
                 new Allure1EnvironmentPlugin(),
+                new io.qameta.allure.allure1.Allure1Plugin(),
                 new Allure2Plugin(),
                 front,
                 keeper);
-        new ReportGenerator(ConfigurationBuilder.empty()
-                        .withExtensions(extensions)
-                        .withReportName("Shearproof")
-                        .build())
-                .generateSingleFile(folder, List.of(results));
+        var configuration = ConfigurationBuilder.empty()
+                .withExtensions(extensions)
+                .withReportName("Shearproof")
+                .build();
+        configuration
+                .requireContext(FreemarkerContext.class)
+                .getValue()
+                .setClassForTemplateLoading(AllurePage.class, "");
+        new ReportGenerator(configuration).generateSingleFile(folder, List.of(results));
         return new History(number, history);
     }
 

@@ -51,7 +51,7 @@ final class AllureResults {
         results.files.put(
                 "executor.json",
                 json(Map.of("name", "Shearproof", "buildOrder", number, "buildName", "run " + number)));
-        results.files.put("environment.xml", environment(run));
+        results.files.put("environment.properties", environment(run));
         return results.files;
     }
 
@@ -179,8 +179,8 @@ final class AllureResults {
                                         : run.shard().index() + "/"
                                                 + run.shard().count()))
                 .filter(pair -> !pair.get(1).isEmpty())
-                .map(pair -> "<parameter><key>" + pair.get(0) + "</key><value>" + Text.xml(pair.get(1))
-                        + "</value></parameter>\n")
-                .collect(Collectors.joining("", "<environment>\n", "</environment>\n"));
+                .map(pair ->
+                        pair.get(0) + "=" + pair.get(1).replace("\\", "\\\\").replaceAll("\\R", " ") + "\n")
+                .collect(Collectors.joining());
     }
 }

@@ -95,7 +95,7 @@ final class ClaimPlot {
             panel.markers(trace.x(), trace.result(), 1, Svg.RESULT);
         }
         if (bounds()) {
-            outside(panel, trace.result());
+            mark(panel, trace.result(), true);
         } else {
             panel.markers(trace.x(), reference, 0, Svg.INK);
         }
@@ -112,20 +112,23 @@ final class ClaimPlot {
         Panel panel = new Panel(svg, LEFT, 298, WIDTH, 128, along, up).framed(true);
         panel.band(trace.x(), lowest, highest);
         panel.line(new double[] {along.low(), along.high()}, new double[2], "#777", 1);
-        panel.markers(trace.x(), error, 1, Svg.RESULT);
-        outside(panel, error);
+        mark(panel, error, false);
+        mark(panel, error, true);
     }
 
-    private void outside(Panel panel, double[] shown) {
-        int[] out = IntStream.range(0, shown.length)
-                .filter(i -> claim.verdict() == Verdict.FAILED && allowance.statistic() == Statistic.EACH)
-                .filter(i -> trace.result()[i] < trace.lowest()[i] || trace.result()[i] > trace.highest()[i])
+    /** Marks the points that are outside the allowance with crosses, or the others with squares. */
+    private void mark(Panel panel, double[] shown, boolean outside) {
+        boolean pointwise = claim.verdict() == Verdict.FAILED && allowance.statistic() == Statistic.EACH;
+        int[] chosen = IntStream.range(0, shown.length)
+                .filter(i -> outside
+                        == (pointwise
+                                && (trace.result()[i] < trace.lowest()[i] || trace.result()[i] > trace.highest()[i])))
                 .toArray();
         panel.markers(
-                Arrays.stream(out).mapToDouble(i -> trace.x()[i]).toArray(),
-                Arrays.stream(out).mapToDouble(i -> shown[i]).toArray(),
-                Svg.CROSS,
-                Svg.OUTSIDE);
+                Arrays.stream(chosen).mapToDouble(i -> trace.x()[i]).toArray(),
+                Arrays.stream(chosen).mapToDouble(i -> shown[i]).toArray(),
+                outside ? Svg.CROSS : 1,
+                outside ? Svg.OUTSIDE : Svg.RESULT);
     }
 
     private double[] errors(double[] values) {

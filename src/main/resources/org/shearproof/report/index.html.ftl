@@ -17,12 +17,14 @@
 .claim .facts td { padding: 2px 0; overflow-wrap: anywhere; }
 .claim pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f5f5f5; padding: 8px; max-height: 16em; overflow: auto; }
 .claim h4 { margin: 12px 0 4px; }
-.front summary { cursor: pointer; padding: 4px 0; }
+.front summary { display: list-item; cursor: pointer; padding: 4px 0; }
 .front ul { margin: 0 0 8px; padding-left: 22px; max-height: 24em; overflow: auto; }
 .front li { padding: 2px 0; }
 .front a { color: #0072b2; text-decoration: none; }
 .front .plot { margin-top: 18px; }
-.test-result-overview__tags + .pane__section:empty { display: none; }
+.widgets-grid__col { display: inline-flex; flex-direction: column; }
+.widget[data-id=accuracy] { order: -1; }
+.step .time { display: none; }
 </style>
 </head>
 <body>

@@ -1,0 +1,24 @@
+Feature: The laminar flat plate
+
+  Scenario: Blasius's velocity profile
+    The table has five decimals. Its eta is √2 times Hartree's, which the similar flow uses.
+
+    Given a similar flow with:
+      | beta | 0 |
+    And the data column eta = eta / sqrt(2)
+    When it is solved
+    Then u matches "blasius-profile" within 2e-5
+
+  Scenario: A result that exists already
+    The file holds Pohlhausen's quartic as a stand-in for your solver's output. It is a rough profile, good to 0.02.
+
+    When the result is read from "../results/profile.csv"
+    Then u matches "blasius-profile" within 0.02 for eta from 0 to 6
+
+  Scenario: Your own measurements
+    This claim is listed as not checked until the data set has rows. State here why the allowance is what it is.
+
+    Given a similar flow with:
+      | beta | 0 |
+    When it is solved
+    Then u matches "my-measurements" within 0.02

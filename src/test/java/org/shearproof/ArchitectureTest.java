@@ -1,0 +1,81 @@
+package org.shearproof;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.shearproof");
+
+    @Test
+    void dataFlowsOneWay() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String name : "numerics table flow solver reference evidence report steps run cli".split(" ")) {
+            layers = layers.layer(name).definedBy("org.shearproof." + name + "..");
+        }
+        layers.whereLayer("numerics")
+                .mayNotAccessAnyLayer()
+                .whereLayer("table")
+                .mayNotAccessAnyLayer()
+                .whereLayer("flow")
+                .mayOnlyAccessLayers("table")
+                .whereLayer("solver")
+                .mayOnlyAccessLayers("numerics", "table", "flow")
+                .whereLayer("solver")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("reference")
+                .mayOnlyAccessLayers("table")
+                .whereLayer("evidence")
+                .mayOnlyAccessLayers("table", "flow", "reference")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("table", "flow", "reference", "evidence")
+                .whereLayer("steps")
+                .mayOnlyBeAccessedByLayers("run", "cli")
+                .whereLayer("run")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void methodFamiliesShareOnlyTheDefinitionOfTheirFlow() {
+        slices().matching("org.shearproof.solver.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
+                        com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("..solver.layer"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli")
+                .should(ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void solversHoldNoSharedState() {
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage("..solver..", "..numerics")
+                .should()
+                .beFinal()
+                .check(CLASSES);
+    }
+}
