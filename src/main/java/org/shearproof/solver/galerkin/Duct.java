@@ -1,0 +1,92 @@
+package org.shearproof.solver.galerkin;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.flow.Solution;
+
+/**
+ * Fully developed flow in a channel or a pipe, from the first point to the centre line (Kim and Chen 1988, §5.1).
+ *
+ * <pre>−r⁻ⁿ d/dy (rⁿ (ν + ν_t) du/dy) = (n + 1) u_τ²/R,   r = R − y,   n = 0 in a channel and 1 in a pipe</pre>
+ *
+ * @param turbulence null for laminar flow, whose mesh starts at the wall
+ */
+record Duct(
+        boolean round,
+        double radius,
+        double viscosity,
+        double uTau,
+        Mesh mesh,
+        @Nullable Turbulence turbulence) {
+
+    /** The model, the values of u, k and ε at the first point, and how to iterate. */
+    record Turbulence(Closure closure, WallLaw wall, double u, double k, double epsilon, Iteration.Settings settings) {}
+
+    Solution solve() {
+        Terms terms = new Terms(mesh.elements);
+        double force = (round ? 2 : 1) * uTau * uTau / radius;
+        Arrays.setAll(terms.load[Section.U], p -> force * mesh.volume[p]);
+        terms.inner[Section.U] = 0;
+        if (turbulence != null) {
+            terms.inner[Section.U] = turbulence.u();
+            terms.inner[Section.K] = turbulence.k();
+            terms.inner[Section.EPSILON] = turbulence.epsilon();
+        }
+        Closure closure = turbulence == null ? null : turbulence.closure();
+        Sweep sweep = new Sweep(viscosity, closure, terms);
+        Section section = new Section(0, 0, mesh);
+        int passes = 1;
+        if (turbulence == null) {
+            sweep.momentum(section);
+        } else {
+            passes = iterate(section, sweep, turbulence);
+        }
+        int centre = mesh.nodes() - 1;
+        double bulk = (mesh.integral(section.u, u -> u) + wallFlow()) / (round ? radius * radius / 2 : radius);
+        Solution.Builder solution = Solution.builder()
+                .table("profile", Profile.inWallUnits(Profile.of(section, closure), uTau, viscosity))
+                .summary("u_centre", section.u[centre])
+                .summary("k_centre", section.k[centre])
+                .summary("u_bulk", bulk)
+                .summary("u_tau", uTau)
+                .summary("re_tau", uTau * radius / viscosity)
+                .summary("re_bulk", 2 * bulk * radius / viscosity)
+                .summary("cf", 2 * uTau * uTau / (bulk * bulk))
+                .summary("iterations", passes);
+        if (turbulence != null) {
+            WallLaw.doubt(mesh.y[0] * uTau / viscosity, mesh.y[0], radius).ifPresent(solution::note);
+        }
+        return solution.build();
+    }
+
+    /** Iterates from flat profiles. */
+    private int iterate(Section section, Sweep sweep, Turbulence first) {
+        Arrays.fill(section.u, first.u());
+        Arrays.fill(section.k, first.k());
+        // The wall's own ε would make the core nearly laminar. This is the log layer's, some way out.
+        Arrays.fill(section.epsilon, first.wall().epsilon(uTau, radius * Double.parseDouble(System.getProperty("e0", "0.3"))));
+        section.epsilon[0] = first.epsilon();
+        Iteration iteration = new Iteration(first.settings(), mesh.nodes(), true);
+        boolean converged = iteration.converge(section, () -> {
+            sweep.momentum(section);
+            sweep.turbulence(section);
+        });
+        if (!converged) {
+            throw new NoSolutionException("the iteration did not converge in " + iteration.passes()
+                    + " iterations: lower relaxation, or raise max-iterations or elements");
+        }
+        return iteration.passes();
+    }
+
+    /** ∫ u rⁿ dy between the wall and the first point. */
+    private double wallFlow() {
+        if (turbulence == null) {
+            return 0;
+        }
+        double y = mesh.y[0];
+        double mean = turbulence.wall().meanSpeed(y * uTau / viscosity);
+        // The centroid of a power law with this mean is at y/(1 + mean).
+        return y * turbulence.u() * mean * (round ? radius - y / (1 + mean) : 1);
+    }
+}

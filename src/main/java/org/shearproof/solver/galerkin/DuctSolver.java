@@ -1,0 +1,144 @@
+package org.shearproof.solver.galerkin;
+
+import static org.shearproof.solver.galerkin.GalerkinKeys.MODEL;
+import static org.shearproof.solver.galerkin.GalerkinKeys.VISCOSITY;
+import static org.shearproof.solver.galerkin.GalerkinKeys.WALL_DISTANCE;
+import static org.shearproof.solver.galerkin.GalerkinKeys.WALL_Y_PLUS;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Range;
+import org.shearproof.flow.Solver;
+import org.shearproof.table.Numbers;
+
+/** The keys of the {@code channel} and {@code pipe} flows, which {@link Duct} solves. */
+public abstract class DuctSolver implements Solver {
+    private static final int USUAL_ELEMENTS = 30;
+    private static final double GRADING = 4;
+
+    private static final Key<Double> HALF_WIDTH =
+            Key.number("half-width", "L", Range.POSITIVE, "From the wall to the centre line.");
+    private static final Key<Double> DIAMETER = Key.number("diameter", "L", Range.POSITIVE, "The pipe's bore.");
+    private static final Key<Double> DENSITY = Key.number(
+                    "density", "M/L³", Range.POSITIVE, "Density, which divides the pressure gradient.")
+            .orElse(1);
+    private static final Key<Double> PRESSURE_GRADIENT = Key.number(
+            "pressure-gradient", "M/(L²T²)", Range.ANY, "dp/dx. Its size sets u_τ, and u is positive with either sign.");
+    private static final Key<Double> RE_TAU = Key.number(
+            "re-tau", "", Range.positiveUpTo(1e8), "In place of the four keys above: unit half-width or radius, and unit u_τ.");
+    private static final Key<Double> WALL_U =
+            Key.number("wall-u", "L/T", Range.POSITIVE, "u at the first point, in place of its wall function.");
+    private static final Key<Double> WALL_K =
+            Key.number("wall-k", "L²/T²", Range.POSITIVE, "k at the first point, in place of its wall function.");
+    private static final Key<Double> WALL_EPSILON =
+            Key.number("wall-epsilon", "L²/T³", Range.POSITIVE, "ε at the first point, in place of its wall function.");
+    private static final Key<String> SPACING = Key.choice(
+                    "spacing", List.of("graded", "uniform"), "Elements graded toward the wall, or equal as in the paper.")
+            .orElse("graded")
+            .numerical();
+
+    private final boolean round;
+    private final Key<Double> size;
+
+    private DuctSolver(boolean round) {
+        this.round = round;
+        size = round ? DIAMETER : HALF_WIDTH;
+    }
+
+    /** Between parallel walls. */
+    public static final class Channel extends DuctSolver {
+        public Channel() {
+            super(false);
+        }
+    }
+
+    /** In a round pipe. */
+    public static final class Pipe extends DuctSolver {
+        public Pipe() {
+            super(true);
+        }
+    }
+
+    @Override
+    public String flow() {
+        return round ? "pipe" : "channel";
+    }
+
+    @Override
+    public String method() {
+        return GalerkinKeys.METHOD;
+    }
+
+    @Override
+    public String description() {
+        return "Fully developed " + flow() + " flow, by quadratic Galerkin elements with wall functions (Kim and Chen).";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return GalerkinKeys.with(
+                true,
+                List.of(size, VISCOSITY, DENSITY, PRESSURE_GRADIENT, RE_TAU, MODEL, WALL_U, WALL_K, WALL_EPSILON, SPACING));
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(
+                new Output("profile", "y u k epsilon uv y_plus u_plus"),
+                new Output("summary", "u_centre k_centre u_bulk u_tau re_tau re_bulk cf iterations"));
+    }
+
+    @Override
+    public Task prepare(Inputs inputs) {
+        GalerkinKeys.exclusive(inputs, RE_TAU, size, VISCOSITY, DENSITY, PRESSURE_GRADIENT);
+        boolean scaled = inputs.has(RE_TAU);
+        double radius = scaled ? 1 : inputs.get(size) / (round ? 2 : 1);
+        double viscosity = scaled ? 1 / inputs.get(RE_TAU) : inputs.get(VISCOSITY);
+        double uTau = scaled
+                ? 1
+                : Math.sqrt(Math.abs(inputs.get(PRESSURE_GRADIENT)) / inputs.get(DENSITY) * radius / (round ? 2 : 1));
+        if (uTau == 0) {
+            throw new BadKeyException(PRESSURE_GRADIENT.name(), "pressure-gradient is zero, so nothing flows");
+        }
+        int elements = GalerkinKeys.elements(inputs, USUAL_ELEMENTS);
+        Closure closure = GalerkinKeys.closure(inputs, inputs.get(MODEL));
+        DoubleUnaryOperator map = Mesh.uniform(0, radius);
+        Duct.Turbulence turbulence = null;
+        if (closure != null) {
+            double y = firstPoint(inputs, viscosity / uTau, radius);
+            map = inputs.get(SPACING).equals("graded") ? Mesh.graded(y, radius, GRADING) : Mesh.uniform(y, radius);
+            WallLaw wall = GalerkinKeys.wallLaw(inputs, viscosity, !inputs.has(WALL_K));
+            turbulence = new Duct.Turbulence(
+                    closure,
+                    wall,
+                    inputs.get(WALL_U, uTau * wall.uPlus(wall.yPlus(y, uTau))),
+                    inputs.get(WALL_K, wall.k(uTau)),
+                    inputs.get(WALL_EPSILON, wall.epsilon(uTau, y)),
+                    GalerkinKeys.iteration(inputs, 400));
+        }
+        Mesh mesh = new Mesh(elements, round ? Mesh.Metric.pipe(radius) : Mesh.Metric.PLANE, map);
+        Duct duct = new Duct(round, radius, viscosity, uTau, mesh, turbulence);
+        return progress -> duct.solve();
+    }
+
+    private static double firstPoint(Inputs inputs, double wallUnit, double radius) {
+        GalerkinKeys.exclusive(inputs, WALL_DISTANCE, WALL_Y_PLUS);
+        double y = inputs.find(WALL_DISTANCE)
+                .orElseGet(() -> wallUnit * inputs.get(WALL_Y_PLUS, GalerkinKeys.FIRST_Y_PLUS));
+        String key = (inputs.has(WALL_DISTANCE) ? WALL_DISTANCE : WALL_Y_PLUS).name();
+        String place = key + ": the first point, at y+ = " + Numbers.brief(y / wallUnit) + ", ";
+        if (y >= radius) {
+            throw new BadKeyException(
+                    key,
+                    place + "is not inside the duct, whose centre line is at y+ = " + Numbers.brief(radius / wallUnit)
+                            + ". Move it nearer the wall, or use model = laminar.");
+        }
+        if (y < wallUnit * (1 - 1e-9)) {
+            throw new BadKeyException(key, place + "is too near the wall for wall functions: y+ should be 30 or more");
+        }
+        return y;
+    }
+}

@@ -1,0 +1,141 @@
+package org.shearproof.solver.galerkin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.flow.Solver;
+import org.shearproof.table.Numbers;
+import org.shearproof.table.Table;
+
+/** Marches a layer through given positions. It keeps two sections, a row for each step, and one profile. */
+final class March {
+    private static final int MOST_HALVINGS = 8;
+
+    /** The station columns of a flow. The first is x. */
+    record Report(String columns, Function<Section, double[]> row, ToDoubleFunction<Section> logLayerScale) {}
+
+    private final Layer layer;
+    private final Step step;
+    private final Report report;
+    private final double profileAt;
+    private final Table.Rows rows;
+    private final List<String> notes = new ArrayList<>();
+    private Section older;
+    private Section last;
+    private Section profile;
+    private double extent;
+
+    March(Layer layer, Iteration.Settings settings, Section start, Report report, double profileAt) {
+        this.layer = layer;
+        this.report = report;
+        this.profileAt = profileAt;
+        step = new Step(layer, settings);
+        rows = Table.rows(report.columns().split(" ", -1));
+        older = start;
+        last = start;
+        profile = start;
+        extent = layer.extent(start);
+    }
+
+    void run(double[] positions, Solver.Progress progress) {
+        record();
+        for (int i = 1; i < positions.length; i++) {
+            advance(positions[i], 0);
+            progress.reached(i / (positions.length - 1.0));
+        }
+    }
+
+    /** A row for the start and for every step. */
+    Table stations() {
+        return rows.build();
+    }
+
+    Section profile() {
+        return profile;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    int passes() {
+        return step.passes();
+    }
+
+    private void advance(double x, int halvings) {
+        double length = x - last.x;
+        double lastLength = older == last ? length : last.x - older.x;
+        // Backward differences are unstable when steps grow fast, as they would after a halving.
+        if (length > 2.2 * lastLength) {
+            advance(last.x + length / 2, halvings);
+            advance(x, halvings);
+            return;
+        }
+        // The mesh closes on the last section, at a rate that a short step does not raise.
+        double pull = Math.min(1, length / lastLength);
+        double reach = extent + pull * (layer.extent(last) - extent);
+        double first = last.mesh.y[0];
+        Layer.Wall wall = layer.wall();
+        if (wall != null) {
+            first += pull * (wall.firstPoint(layer.viscosity() / last.frictionVelocity(wall.law()), reach) - first);
+            if (first > reach / 2) {
+                throw new NoSolutionException("at x = " + Numbers.brief(x) + " the first point is more than half way "
+                        + "across the layer: lower wall-y-plus or wall-distance, unless the layer is separating");
+            }
+        }
+        Section next = new Section(x, layer.edgeVelocityAt(x), layer.mesh(first, reach));
+        if (step.solve(older, last, next, reach)) {
+            older = last;
+            last = next;
+            extent = reach;
+            record();
+        } else if (halvings < MOST_HALVINGS) {
+            advance(last.x + length / 2, halvings + 1);
+            advance(x, halvings + 1);
+        } else {
+            throw new NoSolutionException("the iteration did not converge at x = " + Numbers.brief(x)
+                    + ", even in a step " + (1 << MOST_HALVINGS) + " times shorter. " + likelyCause());
+        }
+    }
+
+    private String likelyCause() {
+        double slowest = Arrays.stream(last.u).min().orElseThrow();
+        double speed = layer.wall() == null ? slowest : last.u[0];
+        return speed < 0.2 * last.edgeVelocity
+                ? "The flow is about to reverse, and a march cannot pass separation."
+                : "Lower relaxation, or raise max-iterations or elements.";
+    }
+
+    private void record() {
+        rows.add(report.row().apply(last));
+        if (older.x < profileAt && profileAt <= last.x) {
+            profile = between(older, last, profileAt);
+        }
+        Layer.Wall wall = layer.wall();
+        if (wall != null && notes.isEmpty()) {
+            double y = last.mesh.y[0];
+            double yPlus = wall.law().yPlus(y, last.frictionVelocity(wall.law()));
+            WallLaw.doubt(yPlus, y, report.logLayerScale().applyAsDouble(last))
+                    .ifPresent(doubt -> notes.add("at x = " + Numbers.brief(last.x) + " " + doubt));
+        }
+    }
+
+    /** Interpolates along the lines of the mesh, to second order like the march itself. */
+    private Section between(Section from, Section to, double x) {
+        double t = (x - from.x) / (to.x - from.x);
+        Mesh mesh = new Mesh(layer.elements(), layer.metric(), s -> {
+            int node = 2 * (int) Math.round(s * layer.elements());
+            return (1 - t) * from.mesh.y[node] + t * to.mesh.y[node];
+        });
+        Section section = new Section(x, (1 - t) * from.edgeVelocity + t * to.edgeVelocity, mesh);
+        for (int f = 0; f < section.fields.length; f++) {
+            for (int j = 0; j < mesh.nodes(); j++) {
+                section.fields[f][j] = (1 - t) * from.fields[f][j] + t * to.fields[f][j];
+            }
+        }
+        return section;
+    }
+}

@@ -1,0 +1,126 @@
+package org.shearproof.solver.galerkin;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
+
+/**
+ * The profiles that a march starts from, as functions of y. Any of k and ε that is missing comes from a mixing length
+ * l = min(κ y, l₀):
+ *
+ * <pre>k = (l ∂u/∂y)²/0.3,   ε = (0.3 k)^{3/2}/l</pre>
+ *
+ * The paper's eq. 18 is not used, since it makes ε singular near a velocity peak.
+ *
+ * @param mixingLength l₀, or NaN to take it from the width of the profile
+ */
+record Start(
+        DoubleUnaryOperator u, @Nullable DoubleUnaryOperator k, @Nullable DoubleUnaryOperator epsilon, double mixingLength) {
+
+    /** The turbulence intensity in a jet's core, on its excess velocity, when k is not given. */
+    private static final double CORE_INTENSITY = 0.02;
+
+    private static final double SCAN_RATIO = 1.02;
+
+    /** The outermost y at which u differs from the edge velocity by this part of its largest difference. */
+    double reach(double edgeVelocity, boolean jet, double part) {
+        DoubleUnaryOperator difference = y -> jet ? u.applyAsDouble(y) - edgeVelocity : edgeVelocity - u.applyAsDouble(y);
+        double largest = jet ? 0 : edgeVelocity;
+        double inside = 0;
+        // A formula has no scale of its own, so the search covers every plausible one.
+        for (double y = 1e-12; y < 1e12; y *= SCAN_RATIO) {
+            double value = difference.applyAsDouble(y);
+            largest = jet && value > largest ? value : largest;
+            inside = value > part * largest ? y : inside;
+        }
+        if (inside == 0 || inside * SCAN_RATIO >= 1e12) {
+            throw new BadInputException("the starting profile must " + (jet ? "exceed" : "lie below")
+                    + " the edge velocity, " + Numbers.brief(edgeVelocity) + ", and meet it at large y");
+        }
+        double outside = inside * SCAN_RATIO;
+        for (int i = 0; i < 50; i++) {
+            double middle = (inside + outside) / 2;
+            if (difference.applyAsDouble(middle) > part * largest) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
+    }
+
+    /** The width of the outer shear layer: a boundary layer's 99% thickness, or a jet's from 90% to 10%. */
+    double shearWidth(double edgeVelocity, boolean jet) {
+        return jet ? reach(edgeVelocity, true, 0.1) - reach(edgeVelocity, true, 0.9) : reach(edgeVelocity, false, 0.01);
+    }
+
+    /** The first section, on a mesh that fits it. */
+    Section section(Layer layer, double x, boolean jet) {
+        double edgeVelocity = layer.edgeVelocityAt(x);
+        double outerLength =
+                Double.isNaN(mixingLength) ? (jet ? 0.1 : 0.09) * shearWidth(edgeVelocity, jet) : mixingLength;
+        double extent = reach(edgeVelocity, jet, 0.02);
+        Section section = sample(layer, x, extent, outerLength);
+        for (int i = 0; i < 3; i++) {
+            section = sample(layer, x, layer.extent(section), outerLength);
+        }
+        return section;
+    }
+
+    private Section sample(Layer layer, double x, double extent, double outerLength) {
+        Layer.Wall wall = layer.wall();
+        double first = wall == null ? 0 : firstPoint(wall, layer.viscosity(), extent);
+        Section section = new Section(x, layer.edgeVelocityAt(x), layer.mesh(first, extent));
+        double[] y = section.mesh.y;
+        for (int j = 0; j < y.length; j++) {
+            section.u[j] = speed(y[j]);
+        }
+        if (layer.closure() == null) {
+            return section;
+        }
+        double ambient = layer.ambientK(layer.velocityDifference(section));
+        for (int j = 0; j < y.length; j++) {
+            double length = wall == null ? outerLength : Math.min(outerLength, wall.law().kappa * y[j]);
+            double own = k == null ? mixingK(y[j], length, section.edgeVelocity) : k.applyAsDouble(y[j]);
+            section.k[j] = own + ambient;
+            section.epsilon[j] = epsilon == null
+                    ? Layer.dissipation(section.k[j], length)
+                    : epsilon.applyAsDouble(y[j]) + Layer.dissipation(ambient, length);
+        }
+        return section;
+    }
+
+    private double firstPoint(Layer.Wall wall, double viscosity, double extent) {
+        double y = 0.05 * extent;
+        for (int i = 0; i < 20; i++) {
+            if (!(speed(y) > 0)) {
+                throw new BadInputException("the starting profile is at rest at y = " + Numbers.brief(y));
+            }
+            y = wall.firstPoint(viscosity / wall.law().frictionVelocity(speed(y), y), extent);
+        }
+        if (y > extent / 2) {
+            throw new BadInputException("the first point, at y = " + Numbers.brief(y) + ", is more than half way across "
+                    + "the starting layer: lower wall-y-plus or wall-distance");
+        }
+        return y;
+    }
+
+    private double speed(double y) {
+        double speed = u.applyAsDouble(y);
+        if (!(speed >= 0 && Double.isFinite(speed))) {
+            throw new BadInputException("the starting profile has u = " + Numbers.brief(speed) + " at y = "
+                    + Numbers.brief(y) + ", and a march needs u to be zero or more");
+        }
+        return speed;
+    }
+
+    /** The shear is the RMS of the slopes on the two sides, so that k does not vanish at a velocity peak. */
+    private double mixingK(double y, double length, double edgeVelocity) {
+        double here = speed(y);
+        double above = (speed(y + 1.5 * length) - here) / 1.5;
+        double below = (speed(Math.abs(y - 1.5 * length)) - here) / 1.5;
+        double core = CORE_INTENSITY * Math.max(0, here - edgeVelocity);
+        return (above * above + below * below) / 2 / 0.3 + 1.5 * core * core;
+    }
+}
