@@ -1,7 +1,7 @@
 package org.shearproof.numerics;
 
 /**
- * Anderson's acceleration of a fixed-point iteration x ← x + α f(x).
+ * Anderson's acceleration of a fixed-point iteration x ← x + f(x).
  *
  * <p>The next iterate combines the last few so that the combined residual f is least. It has the same fixed points as
  * the plain iteration, to which a depth of zero reduces it. A step allocates nothing.
@@ -11,7 +11,6 @@ public final class Anderson {
     private static final double RIDGE = 1e-10;
 
     private final int depth;
-    private final double relaxation;
     private final double[][] residualChanges;
     private final double[][] iterateChanges;
     private final double[][] gram;
@@ -22,9 +21,8 @@ public final class Anderson {
     private int steps;
 
     /** For so many unknowns, remembering {@code depth} earlier iterates. */
-    public Anderson(int size, int depth, double relaxation) {
+    public Anderson(int size, int depth) {
         this.depth = depth;
-        this.relaxation = relaxation;
         residualChanges = new double[depth][size];
         iterateChanges = new double[depth][size];
         gram = new double[depth][depth];
@@ -42,7 +40,7 @@ public final class Anderson {
     /** Replaces {@code x}, whose residual is {@code f}, with the next iterate. */
     public void advance(double[] x, double[] f) {
         for (int i = 0; i < x.length; i++) {
-            x[i] += relaxation * f[i];
+            x[i] += f[i];
         }
         int used = Math.min(steps, depth);
         if (used > 0) {

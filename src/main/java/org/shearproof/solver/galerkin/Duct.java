@@ -65,7 +65,7 @@ record Duct(
         Arrays.fill(section.u, first.u());
         Arrays.fill(section.k, first.k());
         // The wall's own ε would make the core nearly laminar. This is the log layer's, some way out.
-        Arrays.fill(section.epsilon, first.wall().epsilon(uTau, radius * Double.parseDouble(System.getProperty("e0", "0.3"))));
+        Arrays.fill(section.epsilon, first.wall().epsilon(uTau, 0.3 * radius));
         section.epsilon[0] = first.epsilon();
         Iteration iteration = new Iteration(first.settings(), mesh.nodes(), true);
         boolean converged = iteration.converge(section, () -> {
@@ -74,7 +74,7 @@ record Duct(
         });
         if (!converged) {
             throw new NoSolutionException("the iteration did not converge in " + iteration.passes()
-                    + " iterations: lower relaxation, or raise max-iterations or elements");
+                    + " iterations: raise max-iterations or elements, or try iteration = picard");
         }
         return iteration.passes();
     }

@@ -57,7 +57,7 @@ final class GalerkinKeys {
             constant("log-law-e", 2, 50, "E in the wall functions' u⁺ = ln(E y⁺)/κ.").orElse(9);
 
     private static final Key<Integer> ELEMENTS = Key.integer(
-                    "elements", 4, MOST_ELEMENTS, "Quadratic elements across the flow: 30 in a duct, 45 in a march.")
+                    "elements", 4, MOST_ELEMENTS, "Quadratic elements across the flow: 30 in a duct, 40 in a march.")
             .numerical();
     private static final Key<String> ITERATION = Key.choice(
                     "iteration",
@@ -66,7 +66,7 @@ final class GalerkinKeys {
             .orElse("anderson")
             .numerical();
     private static final Key<Double> RELAXATION = Key.number(
-                    "relaxation", "", Range.between(0.05, 1), "Under-relaxation: 0.5 with picard, 0.8 with anderson.")
+                    "relaxation", "", Range.between(0.05, 1), "Under-relaxation of a plain pass: 0.5 with picard, 0.65 with anderson.")
             .numerical();
     private static final Key<Double> TOLERANCE = Key.number(
                     "tolerance", "", Range.between(1e-12, 1e-4), "The relative change at which iteration stops.")
@@ -121,7 +121,7 @@ final class GalerkinKeys {
         boolean accelerated = inputs.get(ITERATION).equals("anderson");
         return new Iteration.Settings(
                 accelerated,
-                inputs.get(RELAXATION, accelerated ? 0.8 : 0.5),
+                inputs.get(RELAXATION, accelerated ? 0.65 : 0.5),
                 inputs.get(TOLERANCE),
                 inputs.get(MAX_ITERATIONS, accelerated ? usualLimit : 5 * usualLimit));
     }

@@ -10,10 +10,10 @@ import org.shearproof.numerics.Anderson;
  * unrelaxed pass. The change of u is taken against its largest value, since u vanishes in still air.
  */
 final class Iteration {
-    private static final int DEPTH = Integer.getInteger("depth", 8);
+    private static final int DEPTH = 10;
 
     /** Mixing assumes a nearly linear problem, so it waits until a pass changes ln k and ln ε by less than this. */
-    private static final double NEARLY_LINEAR = Double.parseDouble(System.getProperty("lin", "0.5"));
+    private static final double NEARLY_LINEAR = 0.7;
 
     /** How to iterate. */
     record Settings(boolean accelerated, double relaxation, double tolerance, int limit) {}
@@ -32,7 +32,7 @@ final class Iteration {
         before = new double[turbulent ? 3 : 1][nodes];
         state = new double[before.length * nodes];
         change = new double[state.length];
-        mixer = new Anderson(state.length, settings.accelerated() ? DEPTH : 0, settings.relaxation());
+        mixer = new Anderson(state.length, settings.accelerated() ? DEPTH : 0);
     }
 
     /** All the passes made so far. */
@@ -56,7 +56,6 @@ final class Iteration {
             if (!Double.isFinite(largest)) {
                 return false;
             }
-            if (Boolean.getBoolean("trace")) System.err.println(section.x + " " + count + " " + largest);
             if (largest < settings.tolerance()) {
                 return true;
             }
@@ -85,7 +84,7 @@ final class Iteration {
 
     private void relax(Section section) {
         mixer.restart();
-        double alpha = Math.min(settings.relaxation(), settings.accelerated() ? Double.parseDouble(System.getProperty("safe", "0.5")) : 1);
+        double alpha = settings.relaxation();
         for (int f = 0; f < before.length; f++) {
             for (int j = 0; j < nodes; j++) {
                 section.fields[f][j] = (1 - alpha) * before[f][j] + alpha * section.fields[f][j];

@@ -28,11 +28,11 @@ final class March {
     private Section profile;
     private double extent;
 
-    March(Layer layer, Iteration.Settings settings, Section start, Report report, double profileAt) {
+    March(Layer layer, Step step, Section start, Report report, double profileAt) {
         this.layer = layer;
         this.report = report;
         this.profileAt = profileAt;
-        step = new Step(layer, settings);
+        this.step = step;
         rows = Table.rows(report.columns().split(" ", -1));
         older = start;
         last = start;
@@ -106,7 +106,7 @@ final class March {
         double speed = layer.wall() == null ? slowest : last.u[0];
         return speed < 0.2 * last.edgeVelocity
                 ? "The flow is about to reverse, and a march cannot pass separation."
-                : "Lower relaxation, or raise max-iterations or elements.";
+                : "Raise max-iterations or elements, or try iteration = picard.";
     }
 
     private void record() {

@@ -23,15 +23,15 @@ import org.shearproof.table.Table;
 
 /** A checked march: its first section, its steps, and where it is reported. Jets and boundary layers share it. */
 final class Route {
-    private static final int USUAL_ELEMENTS = 45;
+    private static final int USUAL_ELEMENTS = 40;
     private static final int MOST_STEPS = 200_000;
     private static final int SAMPLES = 2000;
 
     /** Steps for each e-fold growth of the distance marched. */
-    private static final double STEP_DENSITY = 20;
+    private static final double STEP_DENSITY = 30;
 
     private static final Key<Integer> STEPS = Key.integer(
-                    "steps", 4, MOST_STEPS, "Steps downstream. By default, 20 for each e-fold growth of the distance.")
+                    "steps", 4, MOST_STEPS, "Steps downstream. By default, 30 for each e-fold growth of the distance.")
             .numerical();
     private static final Key<Double> AMBIENT = Key.number(
                     "ambient-turbulence",
@@ -42,6 +42,7 @@ final class Route {
 
     private final Layer layer;
     private final Section first;
+    private final double origin;
     private final double[] positions;
     private final Iteration.Settings settings;
     private final Optional<double[]> stations;
@@ -96,6 +97,7 @@ final class Route {
         double scale = layer.closure() == null
                 ? 0.1 * Section.largest(first.u) * width * width / layer.viscosity()
                 : 5 * width;
+        origin = from - scale;
         positions = positions(inputs, from, to, scale);
         settings = GalerkinKeys.iteration(inputs, 100);
         stations = Keys.stations(inputs, from, to);
@@ -133,7 +135,7 @@ final class Route {
         return new Solver.Task() {
             @Override
             public Solution solve(Solver.Progress progress) {
-                March march = new March(layer, settings, first, report, profileAt);
+                March march = new March(layer, new Step(layer, settings, origin), first, report, profileAt);
                 march.run(positions, progress);
                 Table all = march.stations();
                 Solution.Builder solution = Solution.builder();

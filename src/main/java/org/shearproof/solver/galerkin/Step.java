@@ -16,12 +16,14 @@ import static org.shearproof.solver.galerkin.Section.U;
  * <pre>a m₁ (φ − φ₁) − b m₂ (φ − φ₂) + W ∂φ/∂ξ</pre>
  *
  * where 1 and 2 are the earlier sections. This conserves momentum, and its inertia does not change as u iterates.
+ * The differences are taken in ln(x − origin), in which a layer's power laws are smoother than in x.
  */
 final class Step {
     /** The older section may cancel this much of the newer at most, so that inertia and loads stay positive. */
     private static final double MOST_CANCELLED = 0.75;
 
     private final Layer layer;
+    private final double origin;
     private final Terms terms;
     private final Sweep sweep;
     private final Iteration iteration;
@@ -34,7 +36,8 @@ final class Step {
     private double earlierWallFlow;
     private double earlierWallLoad;
 
-    Step(Layer layer, Iteration.Settings settings) {
+    Step(Layer layer, Iteration.Settings settings, double origin) {
+        this.origin = origin;
         this.layer = layer;
         terms = new Terms(layer.elements());
         sweep = new Sweep(layer.viscosity(), layer.closure(), terms);
@@ -51,8 +54,9 @@ final class Step {
      * {@code older} is {@code last}.
      */
     boolean solve(Section older, Section last, Section next, double extent) {
-        double step = next.x - last.x;
-        double ratio = older == last ? 0 : step / (last.x - older.x);
+        double logStep = Math.log1p((next.x - last.x) / (last.x - origin));
+        double ratio = older == last ? 0 : logStep / Math.log1p((last.x - older.x) / (older.x - origin));
+        double step = logStep * (next.x - origin);
         double a = (1 + ratio) / step;
         double b = ratio * ratio / (1 + ratio) / step;
         newWeight = a - b;
