@@ -18,6 +18,7 @@ import org.shearproof.table.Numbers;
 public abstract class DuctSolver implements Solver {
     private static final int USUAL_ELEMENTS = 30;
     private static final double GRADING = 4;
+    private static final double WIDEST_FIRST = 6;
 
     private static final Key<Double> HALF_WIDTH =
             Key.number("half-width", "L", Range.POSITIVE, "From the wall to the centre line.");
@@ -120,6 +121,11 @@ public abstract class DuctSolver implements Solver {
                     GalerkinKeys.iteration(inputs, 400));
         }
         Mesh mesh = new Mesh(elements, round ? Mesh.Metric.pipe(radius) : Mesh.Metric.PLANE, map);
+        if (closure != null && mesh.y[2] > WIDEST_FIRST * mesh.y[0]) {
+            throw new BadKeyException(
+                    inputs.has(SPACING) ? SPACING.name() : "elements",
+                    "the first element is too wide to follow ε, which falls as 1/y: use more elements, graded");
+        }
         Duct duct = new Duct(round, radius, viscosity, uTau, mesh, turbulence);
         return progress -> duct.solve();
     }
