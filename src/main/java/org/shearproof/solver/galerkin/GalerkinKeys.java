@@ -57,7 +57,7 @@ final class GalerkinKeys {
             constant("log-law-e", 2, 50, "E in the wall functions' u⁺ = ln(E y⁺)/κ.").orElse(9);
 
     private static final Key<Integer> ELEMENTS = Key.integer(
-                    "elements", 4, MOST_ELEMENTS, "Quadratic elements across the flow: 30 in a duct, 40 in a march.")
+                    "elements", 4, MOST_ELEMENTS, "Quadratic elements across the flow: by default 30 in a duct, and 40 to 144 in a march.")
             .numerical();
     private static final Key<String> ITERATION = Key.choice(
                     "iteration",

@@ -107,10 +107,10 @@ public abstract class JetSolver implements Solver {
         double to = inputs.get(LENGTH);
         Curve edge = inputs.get(EDGE_VELOCITY);
         Route.check(EDGE_VELOCITY, edge, from, to, true);
-        Layer layer = Route.layer(inputs, metric, inputs.get(VISCOSITY), edge, onWall);
+        Layer layer = Route.layer(inputs, metric, inputs.get(VISCOSITY), edge, onWall, onWall ? 64 : 48);
         Start start = inputs.has(START_PROFILE)
                 ? StartTables.read(inputs, layer, edge.value(from))
-                : StartTables.of(inputs, layer, nozzle(inputs.get(SLOT), inputs.get(JET_VELOCITY), edge.value(from)));
+                : Start.of(nozzle(inputs.get(SLOT), inputs.get(JET_VELOCITY), edge.value(from)));
         Optional<Double> slot = inputs.find(SLOT);
         Optional<Double> speed = inputs.find(JET_VELOCITY);
         March.Report report = new March.Report(stationColumns(), section -> row(layer, section), JetSolver::halfWidth);

@@ -23,7 +23,6 @@ import org.shearproof.table.Table;
 
 /** A checked march: its first section, its steps, and where it is reported. Jets and boundary layers share it. */
 final class Route {
-    private static final int USUAL_ELEMENTS = 40;
     private static final int MOST_STEPS = 200_000;
     private static final int SAMPLES = 2000;
 
@@ -51,11 +50,11 @@ final class Route {
     /** A flow's own keys, then those of every march. */
     static List<Key<?>> keys(boolean wall, List<Key<?>> own) {
         List<Key<?>> shared = List.of(
-                StartTables.START_PROFILE, StartTables.START_MIXING_LENGTH, AMBIENT, Keys.STATIONS, Keys.PROFILE_AT, STEPS);
+                StartTables.START_PROFILE, AMBIENT, Keys.STATIONS, Keys.PROFILE_AT, STEPS);
         return GalerkinKeys.with(wall, Stream.of(own, shared).flatMap(List::stream).toList());
     }
 
-    static Layer layer(Inputs inputs, Mesh.Metric metric, double viscosity, Curve edgeVelocity, boolean onWall) {
+    static Layer layer(Inputs inputs, Mesh.Metric metric, double viscosity, Curve edgeVelocity, boolean onWall, int usualElements) {
         Closure closure = GalerkinKeys.closure(inputs, inputs.get(onWall ? GalerkinKeys.WALL_MODEL : GalerkinKeys.MODEL));
         Layer.Wall wall = null;
         if (onWall) {
@@ -66,8 +65,10 @@ final class Route {
                     inputs.get(WALL_Y_PLUS, Double.NaN));
         }
         double ambient = closure == null ? 0 : inputs.get(AMBIENT);
+        // A laminar jet's mesh must reach much further out, and each element costs far less.
+        int elements = GalerkinKeys.elements(inputs, closure == null ? 3 * usualElements : usualElements);
         return new Layer(
-                metric, viscosity, edgeVelocity, closure, wall, ambient, GalerkinKeys.elements(inputs, USUAL_ELEMENTS));
+                metric, viscosity, edgeVelocity, closure, wall, ambient, elements);
     }
 
     /** Checks that the march has a length, and that the edge velocity is usable along it. */

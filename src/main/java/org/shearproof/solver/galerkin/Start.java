@@ -7,21 +7,26 @@ import org.shearproof.table.Numbers;
 
 /**
  * The profiles that a march starts from, as functions of y. Any of k and ε that is missing comes from a mixing length
- * l = min(κ y, l₀):
+ * l, the lesser of κ y and about a tenth of the shear layer's width:
  *
  * <pre>k = (l ∂u/∂y)²/0.3,   ε = (0.3 k)^{3/2}/l</pre>
  *
- * The paper's eq. 18 is not used, since it makes ε singular near a velocity peak.
- *
- * @param mixingLength l₀, or NaN to take it from the width of the profile
+ * Where the shear stress is given, it corrects l so that ε = 0.09 k² (∂u/∂y)/(−uv), the paper's eq. 18. That is 0/0
+ * near a velocity peak, so the correction fades as the shear does.
  */
 record Start(
-        DoubleUnaryOperator u, @Nullable DoubleUnaryOperator k, @Nullable DoubleUnaryOperator epsilon, double mixingLength) {
+        DoubleUnaryOperator u, @Nullable DoubleUnaryOperator k, @Nullable DoubleUnaryOperator epsilon, @Nullable DoubleUnaryOperator uv) {
 
     /** The turbulence intensity in a jet's core, on its excess velocity, when k is not given. */
     private static final double CORE_INTENSITY = 0.02;
 
-    private static final double SCAN_RATIO = 1.02;
+    private static final double WEAK_SHEAR = 0.25;
+    private static final double SCAN_RATIO = 1.05;
+
+    /** A start from u alone. */
+    static Start of(DoubleUnaryOperator u) {
+        return new Start(u, null, null, null);
+    }
 
     /** The outermost y at which u differs from the edge velocity by this part of its largest difference. */
     double reach(double edgeVelocity, boolean jet, double part) {
@@ -58,8 +63,7 @@ record Start(
     /** The first section, on a mesh that fits it. */
     Section section(Layer layer, double x, boolean jet) {
         double edgeVelocity = layer.edgeVelocityAt(x);
-        double outerLength =
-                Double.isNaN(mixingLength) ? (jet ? 0.1 : 0.09) * shearWidth(edgeVelocity, jet) : mixingLength;
+        double outerLength = (jet ? 0.1 : 0.09) * shearWidth(edgeVelocity, jet);
         double extent = reach(edgeVelocity, jet, 0.02);
         Section section = sample(layer, x, extent, outerLength);
         for (int i = 0; i < 3; i++) {
@@ -85,10 +89,21 @@ record Start(
             double own = k == null ? mixingK(y[j], length, section.edgeVelocity) : k.applyAsDouble(y[j]);
             section.k[j] = own + ambient;
             section.epsilon[j] = epsilon == null
-                    ? Layer.dissipation(section.k[j], length)
+                    ? Layer.dissipation(section.k[j], length * correction(y[j], length, section.k[j]))
                     : epsilon.applyAsDouble(y[j]) + Layer.dissipation(ambient, length);
         }
         return section;
+    }
+
+    private double correction(double y, double length, double energy) {
+        if (uv == null) {
+            return 1;
+        }
+        // Both are 1 where the mixing length is right and production balances dissipation.
+        double shear = (speed(y + length / 2) - speed(Math.abs(y - length / 2))) / Math.sqrt(0.3 * energy);
+        double stress = -uv.applyAsDouble(y) / (0.3 * energy);
+        double fade = WEAK_SHEAR * WEAK_SHEAR;
+        return Math.max(1.0 / 3, Math.min(3, (stress * shear + fade) / (shear * shear + fade)));
     }
 
     private double firstPoint(Layer.Wall wall, double viscosity, double extent) {

@@ -8,7 +8,6 @@ import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Curve;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
-import org.shearproof.flow.Range;
 import org.shearproof.flow.TableSource;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
@@ -25,16 +24,11 @@ final class StartTables {
     static final Key<Given> START_PROFILE = new Key<>(
             "start-profile",
             "",
-            "The profile at start-x. A table may give u_over_ue in place of u, and may add k and epsilon.",
+            "The profile at start-x. A table may give u_over_ue in place of u, and may add k, and epsilon or uv.",
             "a formula of y, or a table (y, u)",
             Key.Role.PROBLEM,
             null,
             StartTables::parse);
-    static final Key<Double> START_MIXING_LENGTH = Key.number(
-            "start-mixing-length",
-            "L",
-            Range.POSITIVE,
-            "The outer mixing length that gives a missing k or ε at the start; by default a tenth of the shear layer.");
 
     private StartTables() {}
 
@@ -54,7 +48,7 @@ final class StartTables {
         Given given = inputs.get(START_PROFILE);
         Table table = given.table();
         if (table == null) {
-            return of(inputs, layer, given.u()::value);
+            return Start.of(given.u()::value);
         }
         try {
             double scale = isRelative(table) ? edgeVelocity : 1;
@@ -71,25 +65,18 @@ final class StartTables {
                     ? held
                     : at -> held.applyAsDouble(at) * Math.pow(Math.min(1, at / low), 1.0 / 7);
             if (layer.closure() == null) {
-                return of(inputs, layer, u);
+                return Start.of(u);
             }
             DoubleUnaryOperator k = table.has("k") ? positive(table, "y", "k") : null;
             DoubleUnaryOperator epsilon = table.has("epsilon") ? positive(table, "y", "epsilon") : null;
             if (k == null && epsilon != null) {
                 throw new BadInputException(table.origin() + " gives epsilon without k");
             }
-            return new Start(u, k, epsilon, epsilon == null ? inputs.get(START_MIXING_LENGTH, Double.NaN) : Double.NaN);
-        } catch (BadKeyException e) {
-            throw e;
+            DoubleUnaryOperator uv = table.has("uv") ? extended(curve(table, "y", "uv")::value, low, high, 0) : null;
+            return new Start(u, k, epsilon, uv);
         } catch (BadInputException e) {
             throw new BadKeyException(START_PROFILE.name(), "start-profile: " + e.getMessage());
         }
-    }
-
-    /** A start from u alone. */
-    static Start of(Inputs inputs, Layer layer, DoubleUnaryOperator u) {
-        return new Start(
-                u, null, null, layer.closure() == null ? Double.NaN : inputs.get(START_MIXING_LENGTH, Double.NaN));
     }
 
     /** A column that may not be negative, held below the table and dying away above it. */

@@ -36,6 +36,10 @@ final class WallLaw {
         return (logE + Math.log(yPlus)) / kappa;
     }
 
+    double withSublayer(double yPlus) {
+        return yPlus <= sublayer ? yPlus : uPlus(yPlus);
+    }
+
     double yPlus(double y, double uTau) {
         return y * uTau / viscosity;
     }

@@ -1,0 +1,73 @@
+@turbulent @pipe
+Feature: Fully developed turbulent flow in a pipe
+
+  Scenario Outline: Laufer's pipe at Re = 50,000, <model>
+    The points were read from a replotted figure. The allowance covers that, and the wall functions' log law,
+    which lies 3% above them at the first point.
+
+    Given a pipe flow with:
+      | re-tau | 1035    |
+      | model  | <model> |
+    When it is solved
+    And the claims are drawn in the figure "Laufer's pipe at Re = 50,000"
+    Then u_plus matches "laufer-1954-pipe-re50000" within 5% for y_plus from 50 to 1035
+
+    Examples:
+      | model            |
+      | algebraic-stress |
+      | k-epsilon        |
+
+  Scenario Outline: Centre-line speed in Laufer's pipe at Re = 500,000, <model>
+    With Kim and Chen's near-wall values both models fall 5% short. The grid is not the cause: the speed is
+    converged to five figures.
+
+    Given a pipe flow with:
+      | diameter          | 0.24688    |
+      | viscosity         | 1.45747e-5 |
+      | density           | 1.225      |
+      | pressure-gradient | -23.05     |
+      | wall-distance     | 0.00424    |
+      | wall-u            | 20         |
+      | wall-k            | 4.93       |
+      | wall-epsilon      | 1000       |
+      | model             | <model>    |
+    When it is solved
+    And the source is "Laufer (1954), NACA Report 1174, as quoted by Kim and Chen (1988)", which is measured
+    Then u_centre deviates from 30.48 by -6% to -4%
+
+    Examples:
+      | model            |
+      | algebraic-stress |
+      | k-epsilon        |
+
+  Scenario Outline: The Princeton pipe at Re = 1,000,000, <model>
+    PLACEHOLDER
+
+    Given a pipe flow with:
+      | re-tau | 19684   |
+      | model  | <model> |
+    When it is solved
+    And the claims are drawn in the figure "The Princeton pipe"
+    Then u_plus against y_plus matches "zagarola-smits-1997-pipe" within 5%
+
+    Examples:
+      | model            |
+      | algebraic-stress |
+      | k-epsilon        |
+
+  Scenario Outline: Friction factor of a smooth pipe, <model>
+    PLACEHOLDER
+
+    Given a pipe flow with:
+      | model | <model> |
+    When it is solved for each re-tau of 280, 400, 560, 800, 1100, 1600, 2200, 3200, 4500, 6400, 9000, 13000, 18000, 22000
+    And the result column f_darcy = 4 * cf
+    And the result column log10_re = log10(re_bulk)
+    And the data column log10_re = log10(re_d)
+    And the claims are drawn in the figure "Friction factor of a smooth pipe"
+    Then f_darcy matches "mckeon-2004-pipe-friction" within 5% for log10_re from 4 to 6.03
+
+    Examples:
+      | model            |
+      | algebraic-stress |
+      | k-epsilon        |

@@ -1,0 +1,62 @@
+@turbulent @jet
+Feature: The turbulent wall jet
+  The profiles are case 0261 of the 1980-81 Stanford conference. They are very likely Irwin's, but the archive does
+  not say so table by table.
+
+  Scenario Outline: Growth of Irwin's wall jet, <model>
+    The jet is self-preserving, so its width grows linearly and its excess velocity stays 1.65 times the stream's.
+    The dissipation at the start was not measured, and a plausible change in it moves the last width by 6% and the
+    velocity ratio by 3%. The allowances cover that and the model.
+
+    Given the case "irwin.case"
+    And model = <model>
+    When it is solved
+    And the claims are drawn in the figure "Irwin's wall jet"
+    And the source is "Irwin (1973), as fitted by Kim and Chen (1988), eqs. 20 and 21", which is a correlation
+    Then half_width matches the formula "0.04394 * x + 0.3819 * 0.00673" within 10%
+    And "u_max / ue - 1" is 1.65 within 5%
+
+    Examples:
+      | model            |
+      | algebraic-stress |
+      | k-epsilon        |
+
+  Scenario Outline: Profiles and skin friction of Irwin's wall jet, <model>
+    The velocity has the free jets' allowance, and is compared above the first point. The archive rounds the shear
+    stress to 0.001, and an eddy viscosity must put its zero at the velocity peak, where the measured value is 0.004.
+
+    Given the case "irwin.case"
+    And model = <model>
+    And stations = 0.7, 0.9, 1.1, 1.3, 1.5, 1.6892
+    When it is solved
+    And the claims are drawn in the figure "Irwin's wall jet"
+    Then u_excess_ratio matches "wall-jet-0261-velocity" within 0.04 RMS for y_over_half_width from 0.02 to 2
+    And uv_over_u0sq matches "wall-jet-0261-uv" within 0.002 RMS for y_over_half_width from 0.02 to 2.2
+    Given the result table is stations
+    And the result column log10_um_ym_over_nu = log10(re_max)
+    And the data column cf = 10^log10_cf
+    Then cf matches "wall-jet-0261-cf" within 5% for log10_um_ym_over_nu from 4.2 to 4.3
+
+    Examples:
+      | model            |
+      | algebraic-stress |
+      | k-epsilon        |
+
+  Scenario Outline: Spreading of a wall jet in still air, <model>
+    PLACEHOLDER
+
+    Given a wall-jet flow with:
+      | slot          | 0.00673    |
+      | jet-velocity  | 60.64      |
+      | edge-velocity | 0          |
+      | viscosity     | 1.45747e-5 |
+      | length        | 1          |
+      | model         | <model>    |
+    When it is solved
+    And the source is "Launder and Rodi (1981), quoted second-hand", which is a correlation
+    Then spreading_rate deviates from 0.073 by <spreading>
+
+    Examples:
+      | model            | spreading    |
+      | algebraic-stress | +3% to +10%  |
+      | k-epsilon        | +26% to +35% |
