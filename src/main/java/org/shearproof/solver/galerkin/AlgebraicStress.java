@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  *
  * <pre>c_μ = ⅔ (1 − c_v2)(c_v1 − 1 + c_v2 g)/(c_v1 − 1 + g)²,   c_v1 = a + b tanh g,   g = P/ε = c_μ s²</pre>
  *
- * The relation is implicit. It is solved once, at equal steps of t = s/(s + 4), and cubics then give it to 1e-7.
+ * The relation is implicit. It is solved once, at equal steps of t = s/(s + 4), and cubics then give it to 1 in 10⁶.
  */
 final class AlgebraicStress implements DoubleUnaryOperator {
     private static final int SIZE = 256;

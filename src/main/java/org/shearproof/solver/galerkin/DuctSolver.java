@@ -27,9 +27,15 @@ public abstract class DuctSolver implements Solver {
                     "density", "M/L³", Range.POSITIVE, "Density, which divides the pressure gradient.")
             .orElse(1);
     private static final Key<Double> PRESSURE_GRADIENT = Key.number(
-            "pressure-gradient", "M/(L²T²)", Range.ANY, "dp/dx. Its size sets u_τ, and u is positive with either sign.");
+            "pressure-gradient",
+            "M/(L²T²)",
+            Range.ANY,
+            "dp/dx. Its size sets u_τ, and u is positive with either sign.");
     private static final Key<Double> RE_TAU = Key.number(
-            "re-tau", "", Range.positiveUpTo(1e8), "In place of the four keys above: unit half-width or radius, and unit u_τ.");
+            "re-tau",
+            "",
+            Range.positiveUpTo(1e8),
+            "In place of the four keys above: unit half-width or radius, and unit u_τ.");
     private static final Key<Double> WALL_U =
             Key.number("wall-u", "L/T", Range.POSITIVE, "u at the first point, in place of its wall function.");
     private static final Key<Double> WALL_K =
@@ -37,7 +43,9 @@ public abstract class DuctSolver implements Solver {
     private static final Key<Double> WALL_EPSILON =
             Key.number("wall-epsilon", "L²/T³", Range.POSITIVE, "ε at the first point, in place of its wall function.");
     private static final Key<String> SPACING = Key.choice(
-                    "spacing", List.of("graded", "uniform"), "Elements graded toward the wall, or equal as in the paper.")
+                    "spacing",
+                    List.of("graded", "uniform"),
+                    "Elements graded toward the wall, or equal as in the paper.")
             .orElse("graded")
             .numerical();
 
@@ -75,14 +83,25 @@ public abstract class DuctSolver implements Solver {
 
     @Override
     public String description() {
-        return "Fully developed " + flow() + " flow, by quadratic Galerkin elements with wall functions (Kim and Chen).";
+        return "Fully developed " + flow()
+                + " flow, by quadratic Galerkin elements with wall functions (Kim and Chen).";
     }
 
     @Override
     public List<Key<?>> keys() {
         return GalerkinKeys.with(
                 true,
-                List.of(size, VISCOSITY, DENSITY, PRESSURE_GRADIENT, RE_TAU, MODEL, WALL_U, WALL_K, WALL_EPSILON, SPACING));
+                List.of(
+                        size,
+                        VISCOSITY,
+                        DENSITY,
+                        PRESSURE_GRADIENT,
+                        RE_TAU,
+                        MODEL,
+                        WALL_U,
+                        WALL_K,
+                        WALL_EPSILON,
+                        SPACING));
     }
 
     @Override
@@ -118,7 +137,7 @@ public abstract class DuctSolver implements Solver {
                     inputs.get(WALL_U, uTau * wall.uPlus(wall.yPlus(y, uTau))),
                     inputs.get(WALL_K, wall.k(uTau)),
                     inputs.get(WALL_EPSILON, wall.epsilon(uTau, y)),
-                    GalerkinKeys.iteration(inputs, 400));
+                    GalerkinKeys.iteration(inputs, 400, GalerkinKeys.USUAL_TOLERANCE));
         }
         Mesh mesh = new Mesh(elements, round ? Mesh.Metric.pipe(radius) : Mesh.Metric.PLANE, map);
         if (closure != null && mesh.y[2] > WIDEST_FIRST * mesh.y[0]) {

@@ -15,6 +15,7 @@ final class GalerkinKeys {
     static final String METHOD = "galerkin";
     static final String LAMINAR = "laminar";
     static final double FIRST_Y_PLUS = 50;
+    static final double USUAL_TOLERANCE = 1e-7;
 
     private static final String ALGEBRAIC = "algebraic-stress";
     private static final String STANDARD = "k-epsilon";
@@ -38,8 +39,8 @@ final class GalerkinKeys {
             constant("c1", 0.5, 3, "Production of ε: 1.15 in algebraic-stress, 1.44 in k-epsilon.");
     private static final Key<Double> C2 =
             constant("c2", 1, 4, "Destruction of ε: 1.90 in algebraic-stress, 1.92 in k-epsilon.");
-    private static final Key<Double> C3 = constant("c3", 0, 1, "The P²/k term of ε, in algebraic-stress.")
-            .orElse(0.25);
+    private static final Key<Double> C3 =
+            constant("c3", 0, 1, "The P²/k term of ε, in algebraic-stress.").orElse(0.25);
     private static final Key<Double> SIGMA_K =
             constant("sigma-k", 0.2, 5, "Prandtl number of k: 0.75 in algebraic-stress, 1.0 in k-epsilon.");
     private static final Key<Double> SIGMA_EPSILON =
@@ -51,13 +52,17 @@ final class GalerkinKeys {
             .orElse(0.7);
     private static final Key<Double> CV2 =
             constant("cv2", 0.05, 0.9, "c_v2, in algebraic-stress.").orElse(0.32);
-    private static final Key<Double> KAPPA =
-            constant("kappa", 0.2, 0.6, "Von Kármán's constant in the wall functions.").orElse(0.4);
-    private static final Key<Double> LOG_LAW_E =
-            constant("log-law-e", 2, 50, "E in the wall functions' u⁺ = ln(E y⁺)/κ.").orElse(9);
+    private static final Key<Double> KAPPA = constant("kappa", 0.2, 0.6, "Von Kármán's constant in the wall functions.")
+            .orElse(0.4);
+    private static final Key<Double> LOG_LAW_E = constant(
+                    "log-law-e", 2, 50, "E in the wall functions' u⁺ = ln(E y⁺)/κ.")
+            .orElse(9);
 
     private static final Key<Integer> ELEMENTS = Key.integer(
-                    "elements", 4, MOST_ELEMENTS, "Quadratic elements across the flow: by default 30 in a duct, and 40 to 144 in a march.")
+                    "elements",
+                    4,
+                    MOST_ELEMENTS,
+                    "Quadratic elements across the flow: by default 30 in a duct, and 40 to 144 in a march.")
             .numerical();
     private static final Key<String> ITERATION = Key.choice(
                     "iteration",
@@ -66,18 +71,32 @@ final class GalerkinKeys {
             .orElse("anderson")
             .numerical();
     private static final Key<Double> RELAXATION = Key.number(
-                    "relaxation", "", Range.between(0.05, 1), "Under-relaxation of a plain pass: 0.5 with picard, 0.65 with anderson.")
+                    "relaxation",
+                    "",
+                    Range.between(0.05, 1),
+                    "Under-relaxation of a plain pass: 0.5 with picard, 0.65 with anderson.")
             .numerical();
     private static final Key<Double> TOLERANCE = Key.number(
-                    "tolerance", "", Range.between(1e-12, 1e-4), "The relative change at which iteration stops.")
-            .orElse(1e-7)
+                    "tolerance", "", Range.between(1e-12, 1e-4), "The relative change at which iteration stops: 1e-7, or less in a march of over 300 steps.")
             .numerical();
     private static final Key<Integer> MAX_ITERATIONS = Key.integer(
                     "max-iterations", 1, 100_000, "The most iterations, for a duct or for one step of a march.")
             .numerical();
 
     private static final List<Key<?>> SHARED = List.of(
-            C_MU, C1, C2, C3, SIGMA_K, SIGMA_EPSILON, CV1, CV1_RISE, CV2, ELEMENTS, ITERATION, RELAXATION, TOLERANCE,
+            C_MU,
+            C1,
+            C2,
+            C3,
+            SIGMA_K,
+            SIGMA_EPSILON,
+            CV1,
+            CV1_RISE,
+            CV2,
+            ELEMENTS,
+            ITERATION,
+            RELAXATION,
+            TOLERANCE,
             MAX_ITERATIONS);
 
     private GalerkinKeys() {}
@@ -117,12 +136,12 @@ final class GalerkinKeys {
         return new WallLaw(inputs.get(KAPPA), inputs.get(LOG_LAW_E), setsK ? inputs.get(C_MU) : Double.NaN, viscosity);
     }
 
-    static Iteration.Settings iteration(Inputs inputs, int usualLimit) {
+    static Iteration.Settings iteration(Inputs inputs, int usualLimit, double usualTolerance) {
         boolean accelerated = inputs.get(ITERATION).equals("anderson");
         return new Iteration.Settings(
                 accelerated,
                 inputs.get(RELAXATION, accelerated ? 0.65 : 0.5),
-                inputs.get(TOLERANCE),
+                inputs.get(TOLERANCE, usualTolerance),
                 inputs.get(MAX_ITERATIONS, accelerated ? usualLimit : 5 * usualLimit));
     }
 
@@ -143,9 +162,13 @@ final class GalerkinKeys {
 
     /** Rejects a case that sets {@code key} together with any of its alternatives. */
     static void exclusive(Inputs inputs, Key<?> key, Key<?>... alternatives) {
-        Arrays.stream(alternatives).filter(other -> inputs.has(key) && inputs.has(other)).findFirst().ifPresent(other -> {
-            throw new BadKeyException(other.name(), "give " + key.name() + " or " + other.name() + ", not both");
-        });
+        Arrays.stream(alternatives)
+                .filter(other -> inputs.has(key) && inputs.has(other))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new BadKeyException(
+                            other.name(), "give " + key.name() + " or " + other.name() + ", not both");
+                });
     }
 
     private static Key<Double> constant(String name, double low, double high, String meaning) {

@@ -78,7 +78,8 @@ public abstract class JetSolver implements Solver {
 
     @Override
     public String description() {
-        return "A " + flow.replace('-', ' ') + " in still air or a stream, marched with quadratic Galerkin elements (Kim and Chen).";
+        return "A " + flow.replace('-', ' ')
+                + " in still air or a stream, marched with quadratic Galerkin elements (Kim and Chen).";
     }
 
     @Override
@@ -93,7 +94,8 @@ public abstract class JetSolver implements Solver {
                 new Output("stations", stationColumns()),
                 new Output(
                         "profile",
-                        "y u k epsilon uv y_over_half_width u_excess_ratio uv_over_u0sq" + (onWall ? " y_plus u_plus" : "")),
+                        "y u k epsilon uv y_over_half_width u_excess_ratio uv_over_u0sq"
+                                + (onWall ? " y_plus u_plus" : "")),
                 new Output("summary", "spreading_rate steps iterations"));
     }
 
@@ -115,6 +117,9 @@ public abstract class JetSolver implements Solver {
         Optional<Double> speed = inputs.find(JET_VELOCITY);
         March.Report report = new March.Report(stationColumns(), section -> row(layer, section), JetSolver::halfWidth);
         return new Route(inputs, layer, start, from, to, true).task(report, (march, stations, solution) -> {
+            if (march.separated()) {
+                throw new NoSolutionException("the jet separates at x = " + Numbers.brief(march.end()) + ": shorten length");
+            }
             Table scaled = stations;
             if (slot.isPresent()) {
                 scaled = Profile.derive(scaled, "x_over_slot", "x", x -> x / slot.get());
@@ -123,7 +128,8 @@ public abstract class JetSolver implements Solver {
                 scaled = Profile.derive(scaled, "u_max_over_jet", "u_max", u -> u / speed.get());
             }
             double third = (to - from) / 3;
-            double[] widths = Route.interpolate(march.stations(), to - third, to).values("half_width");
+            double[] widths =
+                    Route.interpolate(march.stations(), to - third, to).values("half_width");
             solution.table("stations", scaled)
                     .table("profile", profile(layer, march.profile()))
                     .summary("spreading_rate", (widths[1] - widths[0]) / third);
@@ -141,13 +147,16 @@ public abstract class JetSolver implements Solver {
         double lip = onWall ? slot : slot / 2;
         double thickness = LIP * lip;
         DoubleFunction<DoubleUnaryOperator> hat = width -> y -> edgeVelocity
-                + (speed - edgeVelocity) / 2 * (Math.tanh((width - y) / thickness) + Math.tanh((width + y) / thickness));
+                + (speed - edgeVelocity)
+                        / 2
+                        * (Math.tanh((width - y) / thickness) + Math.tanh((width + y) / thickness));
         Mesh fine = new Mesh(100, metric, Mesh.uniform(0, 4 * lip));
         double wanted = speed * (speed - edgeVelocity) * lip * metric.at(lip / 2);
         double part = new BrentSolver(1e-13)
                 .solve(
                         100,
-                        p -> fine.integral(fine.y, hat.apply(p * lip).andThen(u -> u * (u - edgeVelocity))) / wanted - 1,
+                        p -> fine.integral(fine.y, hat.apply(p * lip).andThen(u -> u * (u - edgeVelocity))) / wanted
+                                - 1,
                         0.5,
                         1.5);
         DoubleUnaryOperator free = hat.apply(part * lip);
@@ -167,7 +176,9 @@ public abstract class JetSolver implements Solver {
         double uTau = section.frictionVelocity(wall.law());
         double yMax = section.mesh.summit(section.u);
         double cf = 2 * uTau * uTau / (uMax * uMax);
-        return new double[] {section.x, ue, uMax, halfWidth(section), momentum, cf, yMax, uMax * yMax / layer.viscosity()};
+        return new double[] {
+            section.x, ue, uMax, halfWidth(section), momentum, cf, yMax, uMax * yMax / layer.viscosity()
+        };
     }
 
     /** The speed on the axis of a free jet, or the largest above a wall. */
@@ -193,6 +204,8 @@ public abstract class JetSolver implements Solver {
         table = Profile.derive(table, "u_excess_ratio", "u", u -> (u - section.edgeVelocity) / excess);
         table = Profile.derive(table, "uv_over_u0sq", "uv", uv -> uv / (excess * excess));
         Layer.Wall wall = layer.wall();
-        return wall == null ? table : Profile.inWallUnits(table, section.frictionVelocity(wall.law()), layer.viscosity());
+        return wall == null
+                ? table
+                : Profile.inWallUnits(table, section.frictionVelocity(wall.law()), layer.viscosity());
     }
 }

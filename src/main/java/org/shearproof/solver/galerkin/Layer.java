@@ -41,7 +41,9 @@ record Layer(
             if (!Double.isNaN(distance)) {
                 return distance;
             }
-            return Double.isNaN(yPlus) ? Math.min(GalerkinKeys.FIRST_Y_PLUS * wallUnit, 0.1 * extent) : yPlus * wallUnit;
+            return Double.isNaN(yPlus)
+                    ? Math.min(GalerkinKeys.FIRST_Y_PLUS * wallUnit, 0.1 * extent)
+                    : yPlus * wallUnit;
         }
     }
 

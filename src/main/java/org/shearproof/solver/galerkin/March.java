@@ -14,6 +14,9 @@ import org.shearproof.table.Table;
 final class March {
     private static final int MOST_HALVINGS = 8;
 
+    /** Wall functions cannot follow the stress to zero. The layer counts as separating at this u_τ/u_max: cf = 2e-4. */
+    private static final double LEAST_FRICTION = 0.01;
+
     /** The station columns of a flow. The first is x. */
     record Report(String columns, Function<Section, double[]> row, ToDoubleFunction<Section> logLayerScale) {}
 
@@ -53,8 +56,18 @@ final class March {
         return rows.build();
     }
 
+    /** Whether the march has stopped short, at {@link #end}. */
+    boolean separated() {
+        return older != last && friction(last) < LEAST_FRICTION;
+    }
+
+    double end() {
+        return last.x;
+    }
+
+    /** The section that was asked for, or the last one if the march stopped before it. */
     Section profile() {
-        return profile;
+        return profileAt > last.x ? last : profile;
     }
 
     List<String> notes() {
@@ -66,6 +79,9 @@ final class March {
     }
 
     private void advance(double x, int halvings) {
+        if (separated()) {
+            return;
+        }
         double length = x - last.x;
         double lastLength = older == last ? length : last.x - older.x;
         // Backward differences are unstable when steps grow fast, as they would after a halving.
@@ -83,11 +99,15 @@ final class March {
             first += pull * (wall.firstPoint(layer.viscosity() / last.frictionVelocity(wall.law()), reach) - first);
             if (first > reach / 2) {
                 throw new NoSolutionException("at x = " + Numbers.brief(x) + " the first point is more than half way "
-                        + "across the layer: lower wall-y-plus or wall-distance, unless the layer is separating");
+                        + "across the layer: lower wall-y-plus or wall-distance");
             }
         }
         Section next = new Section(x, layer.edgeVelocityAt(x), layer.mesh(first, reach));
-        if (step.solve(older, last, next, reach)) {
+        boolean converged = step.solve(older, last, next, reach);
+        if (converged && (halvings == MOST_HALVINGS || !isAbrupt(next))) {
+            if (Arrays.stream(next.u).min().orElseThrow() < -0.01 * Section.largest(next.u)) {
+                throw new NoSolutionException("the flow reverses at x = " + Numbers.brief(x) + ", so it cannot be marched");
+            }
             older = last;
             last = next;
             extent = reach;
@@ -97,16 +117,20 @@ final class March {
             advance(x, halvings + 1);
         } else {
             throw new NoSolutionException("the iteration did not converge at x = " + Numbers.brief(x)
-                    + ", even in a step " + (1 << MOST_HALVINGS) + " times shorter. " + likelyCause());
+                    + ", even in a step " + (1 << MOST_HALVINGS) + " times shorter: "
+                    + "raise max-iterations or elements, or try iteration = picard");
         }
     }
 
-    private String likelyCause() {
-        double slowest = Arrays.stream(last.u).min().orElseThrow();
-        double speed = layer.wall() == null ? slowest : last.u[0];
-        return speed < 0.2 * last.edgeVelocity
-                ? "The flow is about to reverse, and a march cannot pass separation."
-                : "Raise max-iterations or elements, or try iteration = picard.";
+    /** Whether a step has skipped much of the wall stress's collapse, which is abrupt before separation. */
+    private boolean isAbrupt(Section next) {
+        return older != last && friction(next) < 0.85 * friction(last);
+    }
+
+    /** The friction velocity over the largest speed; 1 with no wall. */
+    private double friction(Section section) {
+        Layer.Wall wall = layer.wall();
+        return wall == null ? 1 : section.frictionVelocity(wall.law()) / Section.largest(section.u);
     }
 
     private void record() {

@@ -14,6 +14,7 @@ import org.shearproof.flow.Curve;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
+import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
@@ -46,16 +47,24 @@ final class Route {
     private final Iteration.Settings settings;
     private final Optional<double[]> stations;
     private final double profileAt;
+    private final boolean profileIsAsked;
 
     /** A flow's own keys, then those of every march. */
     static List<Key<?>> keys(boolean wall, List<Key<?>> own) {
-        List<Key<?>> shared = List.of(
-                StartTables.START_PROFILE, AMBIENT, Keys.STATIONS, Keys.PROFILE_AT, STEPS);
-        return GalerkinKeys.with(wall, Stream.of(own, shared).flatMap(List::stream).toList());
+        List<Key<?>> shared = List.of(StartTables.START_PROFILE, AMBIENT, Keys.STATIONS, Keys.PROFILE_AT, STEPS);
+        return GalerkinKeys.with(
+                wall, Stream.of(own, shared).flatMap(List::stream).toList());
     }
 
-    static Layer layer(Inputs inputs, Mesh.Metric metric, double viscosity, Curve edgeVelocity, boolean onWall, int usualElements) {
-        Closure closure = GalerkinKeys.closure(inputs, inputs.get(onWall ? GalerkinKeys.WALL_MODEL : GalerkinKeys.MODEL));
+    static Layer layer(
+            Inputs inputs,
+            Mesh.Metric metric,
+            double viscosity,
+            Curve edgeVelocity,
+            boolean onWall,
+            int usualElements) {
+        Closure closure =
+                GalerkinKeys.closure(inputs, inputs.get(onWall ? GalerkinKeys.WALL_MODEL : GalerkinKeys.MODEL));
         Layer.Wall wall = null;
         if (onWall) {
             GalerkinKeys.exclusive(inputs, WALL_DISTANCE, WALL_Y_PLUS);
@@ -67,8 +76,7 @@ final class Route {
         double ambient = closure == null ? 0 : inputs.get(AMBIENT);
         // A laminar jet's mesh must reach much further out, and each element costs far less.
         int elements = GalerkinKeys.elements(inputs, closure == null ? 3 * usualElements : usualElements);
-        return new Layer(
-                metric, viscosity, edgeVelocity, closure, wall, ambient, elements);
+        return new Layer(metric, viscosity, edgeVelocity, closure, wall, ambient, elements);
     }
 
     /** Checks that the march has a length, and that the edge velocity is usable along it. */
@@ -100,8 +108,11 @@ final class Route {
                 : 5 * width;
         origin = from - scale;
         positions = positions(inputs, from, to, scale);
-        settings = GalerkinKeys.iteration(inputs, 100);
+        // What each step leaves unconverged adds up along the march.
+        double tolerance = GalerkinKeys.USUAL_TOLERANCE * Math.min(1, 300.0 / (positions.length - 1));
+        settings = GalerkinKeys.iteration(inputs, 100, tolerance);
         stations = Keys.stations(inputs, from, to);
+        profileIsAsked = inputs.has(Keys.PROFILE_AT);
         profileAt = Keys.profileAt(inputs, from, to)
                 .orElse(stations.map(at -> at[at.length - 1]).orElse(to));
     }
@@ -140,7 +151,14 @@ final class Route {
                 march.run(positions, progress);
                 Table all = march.stations();
                 Solution.Builder solution = Solution.builder();
-                finish.add(march, stations.map(at -> interpolate(all, at)).orElse(all), solution);
+                if (profileIsAsked && profileAt > march.end()) {
+                    throw new NoSolutionException(
+                            "the layer separates at x = " + Numbers.brief(march.end()) + ", before profile-at");
+                }
+                Table reached = stations.map(at -> Arrays.stream(at).filter(x -> x <= march.end()).toArray())
+                        .map(at -> interpolate(all, at))
+                        .orElse(all);
+                finish.add(march, reached, solution);
                 march.notes().forEach(solution::note);
                 return solution.summary("steps", all.rowCount() - 1)
                         .summary("iterations", march.passes())
@@ -160,7 +178,8 @@ final class Route {
         return Table.of(rows.columns().stream()
                 .map(column -> {
                     double[] values = column.toArray();
-                    double[] wanted = Arrays.stream(at).map(to -> cubic(x, values, to)).toArray();
+                    double[] wanted =
+                            Arrays.stream(at).map(to -> cubic(x, values, to)).toArray();
                     return Column.of(column.name(), column.name().equals("x") ? at : wanted);
                 })
                 .toList());
@@ -173,6 +192,7 @@ final class Route {
         }
         int from = Math.max(0, Math.min(x.length - 4, -found - 3));
         int to = Math.min(x.length, from + 4);
-        return PolynomialFunctionLagrangeForm.evaluate(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to), at);
+        return PolynomialFunctionLagrangeForm.evaluate(
+                Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to), at);
     }
 }

@@ -15,7 +15,10 @@ import org.shearproof.table.Numbers;
  * near a velocity peak, so the correction fades as the shear does.
  */
 record Start(
-        DoubleUnaryOperator u, @Nullable DoubleUnaryOperator k, @Nullable DoubleUnaryOperator epsilon, @Nullable DoubleUnaryOperator uv) {
+        DoubleUnaryOperator u,
+        @Nullable DoubleUnaryOperator k,
+        @Nullable DoubleUnaryOperator epsilon,
+        @Nullable DoubleUnaryOperator uv) {
 
     /** The turbulence intensity in a jet's core, on its excess velocity, when k is not given. */
     private static final double CORE_INTENSITY = 0.02;
@@ -30,7 +33,8 @@ record Start(
 
     /** The outermost y at which u differs from the edge velocity by this part of its largest difference. */
     double reach(double edgeVelocity, boolean jet, double part) {
-        DoubleUnaryOperator difference = y -> jet ? u.applyAsDouble(y) - edgeVelocity : edgeVelocity - u.applyAsDouble(y);
+        DoubleUnaryOperator difference =
+                y -> jet ? u.applyAsDouble(y) - edgeVelocity : edgeVelocity - u.applyAsDouble(y);
         double largest = jet ? 0 : edgeVelocity;
         double inside = 0;
         // A formula has no scale of its own, so the search covers every plausible one.
@@ -115,8 +119,8 @@ record Start(
             y = wall.firstPoint(viscosity / wall.law().frictionVelocity(speed(y), y), extent);
         }
         if (y > extent / 2) {
-            throw new BadInputException("the first point, at y = " + Numbers.brief(y) + ", is more than half way across "
-                    + "the starting layer: lower wall-y-plus or wall-distance");
+            throw new BadInputException("the first point, at y = " + Numbers.brief(y)
+                    + ", is more than half way across " + "the starting layer: lower wall-y-plus or wall-distance");
         }
         return y;
     }

@@ -53,7 +53,10 @@ final class StartTables {
         try {
             double scale = isRelative(table) ? edgeVelocity : 1;
             double[] y = table.finiteValues("y");
-            double low = Arrays.stream(y).filter(at -> at > 0 || layer.wall() == null).min().orElseThrow();
+            double low = Arrays.stream(y)
+                    .filter(at -> at > 0 || layer.wall() == null)
+                    .min()
+                    .orElseThrow();
             double high = Arrays.stream(y).max().orElseThrow();
             if (Arrays.stream(y).anyMatch(at -> at < 0)) {
                 throw new BadInputException(table.origin() + " has a negative y: give one side of the flow only");

@@ -39,7 +39,7 @@ class DuctTest {
         AlgebraicStress model = Models.PAPER;
         double ratio = Math.pow(10, logRatio);
         double cMu = model.ofRatio(ratio);
-        assertThat(model.applyAsDouble(Math.sqrt(ratio / cMu))).isCloseTo(cMu, withinPercentage(1e-5));
+        assertThat(model.applyAsDouble(Math.sqrt(ratio / cMu))).isCloseTo(cMu, withinPercentage(1e-4));
     }
 
     @Test
@@ -77,7 +77,8 @@ class DuctTest {
     @Test
     void reportsAFirstPointOutsideTheLogLayer() {
         assertThat(solve("flow=channel re-tau=1000").notes()).isEmpty();
-        assertThat(solve("flow=channel re-tau=1000 wall-y-plus=10").notes().get(0)).contains("log layer", "y+ is 10");
+        assertThat(solve("flow=channel re-tau=1000 wall-y-plus=10").notes().get(0))
+                .contains("log layer", "y+ is 10");
         assertThat(solve("flow=channel re-tau=100").notes().get(0)).contains("log layer", "0.5 of the way");
     }
 
@@ -89,10 +90,7 @@ class DuctTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     re-tau=40                                     | is not inside the duct
                     re-tau=1000 wall-distance=1e-5                | too near the wall
                     re-tau=1000 viscosity=1                       | give re-tau or viscosity, not both

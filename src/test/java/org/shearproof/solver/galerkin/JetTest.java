@@ -52,8 +52,10 @@ class JetTest {
         String jet = "flow=" + flow + NOZZLE + "viscosity=1e-5 length=40 refine=0.5";
         Solution quiet = solve(jet + " ambient-turbulence=1e-5");
         assertThat(last(quiet, "half_width")).isCloseTo(last(solve(jet), "half_width"), withinPercentage(0.05));
-        assertThat(Arrays.stream(quiet.table("profile").values("k")).min().orElseThrow()).isPositive();
-        assertThat(Arrays.stream(quiet.table("profile").values("epsilon")).min().orElseThrow()).isPositive();
+        assertThat(Arrays.stream(quiet.table("profile").values("k")).min().orElseThrow())
+                .isPositive();
+        assertThat(Arrays.stream(quiet.table("profile").values("epsilon")).min().orElseThrow())
+                .isPositive();
     }
 
     @Test
@@ -64,9 +66,9 @@ class JetTest {
 
     @Test
     void theAnswerDoesNotDependOnTheUnits() {
-        Solution scaled =
-                solve("flow=plane-jet slot=1e-3 jet-velocity=2000 viscosity=6e-5 length=0.04 refine=0.5");
-        assertThat(last(scaled, "half_width") * 1e3).isCloseTo(last(solve(PLANE), "half_width"), withinPercentage(1e-3));
+        Solution scaled = solve("flow=plane-jet slot=1e-3 jet-velocity=2000 viscosity=6e-5 length=0.04 refine=0.5");
+        assertThat(last(scaled, "half_width") * 1e3)
+                .isCloseTo(last(solve(PLANE), "half_width"), withinPercentage(1e-3));
         assertThat(last(scaled, "x_over_slot")).isCloseTo(40, withinPercentage(1e-9));
     }
 
@@ -102,22 +104,22 @@ class JetTest {
 
     @Test
     void aJetThatTheStreamOvertakesIsNoResult() {
-        assertThatThrownBy(() -> solve("flow=wall-jet" + NOZZLE + "edge-velocity=0.9 viscosity=1e-5 length=500 refine=0.5"))
+        assertThatThrownBy(() ->
+                        solve("flow=wall-jet" + NOZZLE + "edge-velocity=0.9 viscosity=1e-5 length=500 refine=0.5"))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContaining("no faster than the stream");
     }
 
     @Test
     void reportsAFirstPointOutsideTheLogLayer() {
-        assertThat(solve("flow=wall-jet" + NOZZLE + "viscosity=1e-5 length=5 wall-y-plus=15 refine=0.5").notes().get(0))
+        assertThat(solve("flow=wall-jet" + NOZZLE + "viscosity=1e-5 length=5 wall-y-plus=15 refine=0.5")
+                        .notes()
+                        .get(0))
                 .contains("at x = 0", "outside the log layer");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     flow=plane-jet slot=1 jet-velocity=1 edge-velocity=2     | must exceed the edge velocity
                     flow=plane-jet slot=1 jet-velocity=2 edge-velocity=1-x   | must be zero or more
                     flow=plane-jet slot=1 jet-velocity=1 start-x=9           | must lie beyond start-x
