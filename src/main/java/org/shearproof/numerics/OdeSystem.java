@@ -1,0 +1,15 @@
+package org.shearproof.numerics;
+
+/** A system {@code dy/dt = f(t, y)}. */
+@FunctionalInterface
+public interface OdeSystem {
+    /** Writes f into {@code rates}. Where y is not a possible state it writes NaN, and the step is shortened. */
+    void rates(double t, double[] y, double[] rates);
+
+    /** Writes the size against which the error of each unknown is judged. */
+    default void scales(double[] y, double[] scales) {
+        for (int i = 0; i < y.length; i++) {
+            scales[i] = Math.abs(y[i]) + 1e-9;
+        }
+    }
+}

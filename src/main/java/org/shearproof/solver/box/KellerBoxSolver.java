@@ -1,0 +1,53 @@
+package org.shearproof.solver.box;
+
+import java.util.List;
+import java.util.function.Function;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Range;
+import org.shearproof.solver.layer.Edge;
+import org.shearproof.solver.layer.LayerKeys;
+import org.shearproof.solver.layer.LayerSolver;
+import org.shearproof.solver.layer.Marcher;
+import org.shearproof.solver.layer.Outlook;
+import org.shearproof.solver.layer.Resolution;
+
+/** The {@code keller-box} method. */
+public final class KellerBoxSolver extends LayerSolver {
+    private static final Key<Double> WALL_SCALE = Key.number(
+                    "wall-scale",
+                    "",
+                    Range.between(1e-6, 100),
+                    "The η within which the box grid is nearly uniform. By default, about ten viscous lengths.")
+            .numerical();
+
+    @Override
+    public String method() {
+        return "keller-box";
+    }
+
+    @Override
+    public String description() {
+        return "Keller's box scheme in Görtler's variables, solved by Newton's method.";
+    }
+
+    @Override
+    public int rank() {
+        return 40;
+    }
+
+    @Override
+    protected List<Key<?>> ownKeys() {
+        return List.of(LayerKeys.WALL_VELOCITY, Resolution.POINTS, WALL_SCALE);
+    }
+
+    @Override
+    protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
+        double wallScale = inputs.get(WALL_SCALE, outlook.wallScale());
+        double span = StrictMath.log1p(outlook.thickness() / wallScale);
+        int enough = (int) Math.ceil(outlook.turbulent() ? Math.max(120, 25 * span) : 60 + 50 * span);
+        int intervals = Resolution.refined(inputs, inputs.get(Resolution.POINTS, enough + 1) - 1, 4);
+        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 1e-3 : 3e-4, 2);
+        return edge -> new BoxMarch(edge, new BoxGrid(wallScale, span / intervals, intervals), tolerance);
+    }
+}

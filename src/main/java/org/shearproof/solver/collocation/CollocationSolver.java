@@ -1,0 +1,69 @@
+package org.shearproof.solver.collocation;
+
+import java.util.List;
+import java.util.function.Function;
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Range;
+import org.shearproof.solver.layer.Edge;
+import org.shearproof.solver.layer.LayerSolver;
+import org.shearproof.solver.layer.Marcher;
+import org.shearproof.solver.layer.Outlook;
+import org.shearproof.solver.layer.Resolution;
+
+/**
+ * The {@code spline-collocation} method. It takes no wall velocity: von Mises's transformation needs the wall to be
+ * a streamline.
+ */
+public final class CollocationSolver extends LayerSolver {
+    private static final Key<String> INTEGRATOR = Key.choice(
+                    "integrator", List.of("gear", "hamming"), "What integrates the spline's nodal values downstream.")
+            .orElse("gear")
+            .numerical();
+    private static final Key<double[]> MESH = Key.numbers(
+                    "mesh",
+                    "",
+                    Range.between(1e-5, 10),
+                    "The element sizes in Chang and Hsu's η, from the wall. More of the last are added as the layer"
+                            + " grows. By default the mesh follows the layer.")
+            .numerical();
+
+    @Override
+    public String method() {
+        return "spline-collocation";
+    }
+
+    @Override
+    public String description() {
+        return "Chang and Hsu's cubic-spline subdomain collocation in von Mises's variables.";
+    }
+
+    @Override
+    public int rank() {
+        return 10;
+    }
+
+    @Override
+    protected List<Key<?>> ownKeys() {
+        return List.of(Resolution.POINTS, MESH, INTEGRATOR);
+    }
+
+    @Override
+    protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
+        boolean hamming = inputs.get(INTEGRATOR).equals("hamming");
+        Meshing meshing = inputs.find(MESH)
+                .map(sizes -> given(inputs, sizes))
+                .orElseGet(() -> Meshing.automatic(Resolution.refined(
+                        inputs, inputs.get(Resolution.POINTS, outlook.turbulent() ? 41 : 25) - 1, 4)));
+        double tolerance = Resolution.tolerance(inputs, 1e-5, 4);
+        return edge -> new CollocationMarch(edge, meshing, hamming, tolerance);
+    }
+
+    private static Meshing given(Inputs inputs, double[] sizes) {
+        if (sizes.length < 4) {
+            throw new BadKeyException(MESH.name(), "mesh: give at least four element sizes, not " + sizes.length);
+        }
+        return Meshing.given(sizes, Resolution.refined(inputs, sizes.length, 4));
+    }
+}

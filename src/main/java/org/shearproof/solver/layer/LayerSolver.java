@@ -1,0 +1,70 @@
+package org.shearproof.solver.layer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver;
+
+/** A method for the boundary-layer flow with the two-layer eddy viscosity. It has only to supply a {@link Marcher}. */
+public abstract class LayerSolver implements Solver {
+    /** The keys that this method takes beyond those of the others. */
+    protected abstract List<Key<?>> ownKeys();
+
+    /** Reads the method's own keys, and returns what makes a marcher for one solve. */
+    protected abstract Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook);
+
+    @Override
+    public final String flow() {
+        return LayerKeys.FLOW;
+    }
+
+    @Override
+    public final List<Key<?>> keys() {
+        List<Key<?>> keys = new ArrayList<>(List.of(
+                LayerKeys.EDGE_VELOCITY,
+                LayerKeys.VISCOSITY,
+                LayerKeys.LENGTH,
+                LayerKeys.TRANSITION_X,
+                LayerKeys.TRANSITION_RE,
+                LayerKeys.START_X,
+                LayerKeys.START_THETA,
+                Keys.STATIONS,
+                Keys.PROFILE_AT));
+        keys.addAll(ownKeys());
+        keys.add(Resolution.MAX_STEP);
+        keys.add(Resolution.TOLERANCE);
+        keys.addAll(TwoLayerModel.KEYS);
+        keys.addAll(Transition.KEYS);
+        return keys;
+    }
+
+    @Override
+    public final List<Output> outputs() {
+        return LayerTables.OUTPUTS;
+    }
+
+    @Override
+    public final Task prepare(Inputs inputs) {
+        LayerProblem problem = LayerProblem.read(inputs);
+        Outlook outlook = new Outlook(problem);
+        Function<Edge, Marcher> method = plan(inputs, outlook);
+        double refine = inputs.get(Keys.REFINE);
+        double maxStep = inputs.get(Resolution.MAX_STEP) / refine;
+        return new Task() {
+            @Override
+            public Solution solve(Progress progress) {
+                Edge edge = new Edge(problem);
+                return new LayerMarch(problem, outlook, edge, method.apply(edge), maxStep).run();
+            }
+
+            @Override
+            public double cost() {
+                return (outlook.turbulent() ? 0.03 : 0.01) * refine * refine;
+            }
+        };
+    }
+}

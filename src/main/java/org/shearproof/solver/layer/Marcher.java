@@ -1,0 +1,44 @@
+package org.shearproof.solver.layer;
+
+/** One method's layer as it moves downstream. Everything is in the variables of {@link Edge}. */
+public interface Marcher {
+    /** Finds the similar solution at t, and says whether there is an attached one. */
+    boolean start(double t);
+
+    /** Forgets the steps so far, because the edge flow jumps here. */
+    void restart();
+
+    /**
+     * Advances by one accepted step, and lands exactly on {@code stop} when that is near.
+     *
+     * @return false if no step can be taken; the layer is then unchanged
+     */
+    boolean step(double stop, double maxStep);
+
+    double time();
+
+    /** ∂(u/ue)/∂η at the wall. */
+    double wallShear();
+
+    double deltaStar();
+
+    double theta();
+
+    Profile profile();
+
+    /** The nodes, or modes, across the layer. */
+    int points();
+
+    /** How many times the equations have been evaluated across the layer. */
+    long evaluations();
+
+    /**
+     * The least wall shear that the method can follow. It stops there, and separation is found by extrapolation.
+     */
+    default double leastWallShear() {
+        return 0;
+    }
+
+    /** u/ue against η, from the wall to the free stream. */
+    record Profile(double[] heights, double[] speeds) {}
+}
