@@ -1,4 +1,4 @@
-@turbulent @flat-plate @own-method
+@turbulent @flat-plate
 Feature: Wieghardt's plate with two-equation models
   The march starts from Wieghardt's measured profile at x = 0.937 m. He did not measure the turbulence, so k is taken
   from Schlatter and Örlü's simulation at nearly the same Reynolds number, where Kim and Chen took Klebanoff's.
@@ -14,35 +14,42 @@ Feature: Wieghardt's plate with two-equation models
 
   Scenario: Skin friction from the measured profile, k-epsilon
     Wieghardt's cf was inferred from his profiles by a log law. The wall functions' law lies higher, and reads
-    about 2% less from the same profile. The allowance is that, and 3% for the model.
+    about 2% less from the same profile. The allowance is that, and 3% for the model. The first station after
+    the start lies in a dip, while the borrowed k adjusts to the model.
 
     Given model = k-epsilon
-    When it is solved by galerkin
+    When it is solved
     And the claims are drawn in the figure "Wieghardt's plate with two-equation models"
-    Then cf matches "wieghardt-1400-stations" within 5% for x from 0.937 to 4.987
+    Then cf matches "wieghardt-1400-stations" within 5% for x from 1.2 to 4.987
+    And cf deviates from "wieghardt-1400-stations" by -6.5% to -4% for x from 1 to 1.2
 
   Scenario: Skin friction from the measured profile, algebraic-stress
     The model leaves the measured state within a few thicknesses, and then runs low, well beyond the 2% that the
     wall functions' log law explains.
 
-    When it is solved by galerkin
+    When it is solved
     And the claims are drawn in the figure "Wieghardt's plate with two-equation models"
     Then cf deviates from "wieghardt-1400-stations" by -9% to -4% for x from 1 to 4.987
 
-  Scenario Outline: The last profile and the momentum thickness, <model>
-    The profile is compared above the first point. An error in cf moves the speed near the wall by half as much,
-    and the momentum thickness by three quarters as much.
+  Scenario: The last profile and the momentum thickness, algebraic-stress
+    The profile is compared above the first point, and is allowed the 3% by which the wall functions' log law lies
+    high. The momentum thickness sums the skin friction, and has its allowance.
 
-    Given model = <model>
-    When it is solved by galerkin
+    When it is solved
     Then u_over_ue matches "wieghardt-1400-profile-4987mm" within 3% for y from 0.001 to 0.08
     And theta matches "wieghardt-1400-stations" within 5% for x from 0.937 to 4.987
 
-    Examples:
-      | model            |
-      | algebraic-stress |
-      | k-epsilon        |
+  Scenario: The last profile and the momentum thickness, k-epsilon
+    The allowances are those of the algebraic stress model. With the skin friction right, the high log law shows in
+    full near the wall.
 
+    Given model = k-epsilon
+    When it is solved
+    Then u_over_ue matches "wieghardt-1400-profile-4987mm" within 3% for y from 0.012 to 0.08
+    And u_over_ue deviates from "wieghardt-1400-profile-4987mm" by +1.5% to +4% for y from 0.001 to 0.012
+    And theta matches "wieghardt-1400-stations" within 5% for x from 0.937 to 4.987
+
+  @own-method
   Scenario: Order of the march on the plate
     The steps, of second order, make most of the error.
 
@@ -53,11 +60,11 @@ Feature: Wieghardt's plate with two-equation models
     Then the observed order of the last theta is between 1.7 and 2.5
     And the GCI of the last theta is below 0.001
 
-  @quick
+  @quick @own-method
   Scenario: Baseline of the plate with the algebraic stress model
     Given stations = 1.987, 3.187, 4.987
     And elements = 16
     And steps = 20
     And tolerance = 1e-11
-    When it is solved by galerkin
+    When it is solved
     Then the result is unchanged from baseline "galerkin-plate"

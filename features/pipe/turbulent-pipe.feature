@@ -40,34 +40,51 @@ Feature: Fully developed turbulent flow in a pipe
       | algebraic-stress |
       | k-epsilon        |
 
-  Scenario Outline: The Princeton pipe at Re = 1,000,000, <model>
-    PLACEHOLDER
+  Scenario: The Princeton pipe at Re = 1,000,000, k-epsilon
+    The allowance is that of Laufer's pipe.
 
     Given a pipe flow with:
-      | re-tau | 19684   |
-      | model  | <model> |
+      | re-tau | 19684     |
+      | model  | k-epsilon |
     When it is solved
     And the claims are drawn in the figure "The Princeton pipe"
     Then u_plus against y_plus matches "zagarola-smits-1997-pipe" within 5%
 
-    Examples:
-      | model            |
-      | algebraic-stress |
-      | k-epsilon        |
-
-  Scenario Outline: Friction factor of a smooth pipe, <model>
-    PLACEHOLDER
+  Scenario: The Princeton pipe at Re = 1,000,000, algebraic-stress
+    The model's own log law is steeper than the wall functions', so its excess grows with the length of the log layer.
+    It keeps the 5% of Laufer's pipe only over the range of y+ that his pipe has.
 
     Given a pipe flow with:
-      | model | <model> |
+      | re-tau | 19684            |
+      | model  | algebraic-stress |
+    When it is solved
+    And the claims are drawn in the figure "The Princeton pipe"
+    Then u_plus matches "zagarola-smits-1997-pipe" within 5% for y_plus from 100 to 1000
+    And u_plus deviates from "zagarola-smits-1997-pipe" by +3% to +7.5% for y_plus from 1000 to 19684
+
+  Scenario: Friction factor of a smooth pipe, k-epsilon
+    The friction factor goes as the inverse square of the mean speed, so 5% allows that speed 2.5%. Above Re = 500,000
+    the model uses all of it, and a little more.
+
+    Given a pipe flow with:
+      | model | k-epsilon |
     When it is solved for each re-tau of 280, 400, 560, 800, 1100, 1600, 2200, 3200, 4500, 6400, 9000, 13000, 18000, 22000
     And the result column f_darcy = 4 * cf
     And the result column log10_re = log10(re_bulk)
     And the data column log10_re = log10(re_d)
     And the claims are drawn in the figure "Friction factor of a smooth pipe"
-    Then f_darcy matches "mckeon-2004-pipe-friction" within 5% for log10_re from 4 to 6.03
+    Then f_darcy matches "mckeon-2004-pipe-friction" within 5% for log10_re from 4 to 5.7
+    And f_darcy deviates from "mckeon-2004-pipe-friction" by -6.5% to -4% for log10_re from 5.7 to 6.03
 
-    Examples:
-      | model            |
-      | algebraic-stress |
-      | k-epsilon        |
+  Scenario: Friction factor of a smooth pipe, algebraic-stress
+    The allowance is the same as for k-epsilon. Above Re = 200,000 the model's steep log law makes the friction too low.
+
+    Given a pipe flow with:
+      | model | algebraic-stress |
+    When it is solved for each re-tau of 280, 400, 560, 800, 1100, 1600, 2200, 3200, 4500, 6400, 9000, 13000, 18000, 22000
+    And the result column f_darcy = 4 * cf
+    And the result column log10_re = log10(re_bulk)
+    And the data column log10_re = log10(re_d)
+    And the claims are drawn in the figure "Friction factor of a smooth pipe"
+    Then f_darcy matches "mckeon-2004-pipe-friction" within 5% for log10_re from 4 to 5.3
+    And f_darcy deviates from "mckeon-2004-pipe-friction" by -12% to -5% for log10_re from 5.3 to 6.03

@@ -3,8 +3,8 @@ Feature: Galerkin elements in a plane jet
 
   @laminar @quick
   Scenario: Bickley's laminar plane jet
-    The march starts from the exact profile and doubles its distance from the origin. The allowances are the
-    error of the default steps, with a margin of about three.
+    The march starts from the exact profile and doubles its distance from the origin. The allowances are for
+    the default steps, which are of second order.
 
     Given a plane-jet flow with:
       | model         | laminar              |

@@ -3,8 +3,9 @@ Feature: The turbulent plane jet
 
   Scenario Outline: A plane jet in still air, <model>
     The slot is Bradbury's. The speed is our choice, and the far field does not depend on it. Bradbury and Riley's
-    profiles at five speed ratios fall on one curve, and scatter about it by half the allowance. Measured spreading
-    rates run from 0.100 to 0.110. Nothing acts on the jet, so it must keep the slot's momentum.
+    profiles at five speed ratios fall close to one curve. They were measured in a moving stream, and the allowance
+    covers that and their scatter. Measured spreading rates run from 0.100 to 0.110.
+    Nothing acts on the jet, so it must keep the slot's momentum.
 
     Given a plane-jet flow with:
       | slot          | 0.009525   |

@@ -3,8 +3,8 @@ Feature: Galerkin elements in a round jet
 
   @laminar @quick
   Scenario: Schlichting's laminar round jet
-    The march starts from the exact profile and doubles its distance from the origin. The allowances are the
-    error of the default steps, with a margin of about three.
+    The march starts from the exact profile and doubles its distance from the origin. The allowances are for
+    the default steps, which are of second order.
 
     Given a round-jet flow with:
       | model         | laminar                 |

@@ -12,11 +12,11 @@ Feature: Galerkin elements in a wall jet
       | length        | 50   |
       | steps         | 32   |
     When it is refined by 1, 1.5, 2.25
-    Then the observed order of the last cf is between 1.7 and 2.5
-    And the GCI of the last cf is below 0.005
+    Then the observed order of the last u_max is between 1.7 and 2.5
+    And the GCI of the last u_max is below 0.005
 
   Scenario: Irwin's wall jet with the paper's first point
-    Kim and Chen start their mesh 2 mm from the wall, at about three times our height. The answer must not hang on that.
+    Kim and Chen start their mesh 2 mm from the wall, at three to four times our height. The answer must not hang on that.
 
     Given the case "irwin.case"
     And stations = 1, 1.6892

@@ -26,7 +26,7 @@ public final class PlateSolver implements Solver {
 
     @Override
     public String flow() {
-        return "boundary-layer";
+        return LayerKeys.FLOW;
     }
 
     @Override
