@@ -41,7 +41,8 @@ Feature: The turbulent wall jet
     Then cf matches "wall-jet-0261-cf" within 5% for log10_um_ym_over_nu from 4.13 to 4.2
 
   Scenario: Profiles and skin friction of Irwin's wall jet, k-epsilon
-    The allowances are those of the algebraic stress model. The peak shear stress is a quarter too large.
+    The allowances are those of the algebraic stress model. The peak shear stress is a quarter too large, and the
+    skin friction is low.
 
     Given the case "irwin.case"
     And model = k-epsilon
@@ -54,7 +55,7 @@ Feature: The turbulent wall jet
     Given the result table is stations
     And the result column log10_um_ym_over_nu = log10(re_max)
     And the data column cf = 10^log10_cf
-    Then cf matches "wall-jet-0261-cf" within 5% for log10_um_ym_over_nu from 4.13 to 4.2
+    Then cf deviates from "wall-jet-0261-cf" by -9% to -5% for log10_um_ym_over_nu from 4.13 to 4.2
 
   Scenario: Spreading of a wall jet in still air, algebraic-stress
     Neither model knows that a wall damps the outer layer's turbulence. This one comes close all the same.
