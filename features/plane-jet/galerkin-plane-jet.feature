@@ -1,7 +1,7 @@
 @jet
 Feature: Galerkin elements in a plane jet
 
-  @laminar @quick
+  @laminar
   Scenario: Bickley's laminar plane jet
     The march starts from the exact profile and doubles its distance from the origin. The allowances are for
     the default steps, which are of second order.

@@ -1,7 +1,7 @@
 @jet
 Feature: Galerkin elements in a round jet
 
-  @laminar @quick
+  @laminar
   Scenario: Schlichting's laminar round jet
     The march starts from the exact profile and doubles its distance from the origin. The allowances are for
     the default steps, which are of second order.

@@ -27,7 +27,6 @@ Feature: Galerkin elements in a wall jet
     Then half_width against x matches the result "y+ = 50" within 0.5%
     And cf against x matches the result "y+ = 50" within 2%
 
-  @quick
   Scenario: Baseline of the wall jet
     Given the case "irwin.case"
     And stations = 0.8, 1.2, 1.6892
