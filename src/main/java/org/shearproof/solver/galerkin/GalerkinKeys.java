@@ -77,7 +77,10 @@ final class GalerkinKeys {
                     "Under-relaxation of a plain pass: 0.5 with picard, 0.65 with anderson.")
             .numerical();
     private static final Key<Double> TOLERANCE = Key.number(
-                    "tolerance", "", Range.between(1e-12, 1e-4), "The relative change at which iteration stops: 1e-7, or less in a march of over 300 steps.")
+                    "tolerance",
+                    "",
+                    Range.between(1e-12, 1e-4),
+                    "The relative change at which iteration stops: 1e-7, or less in a march of over 300 steps.")
             .numerical();
     private static final Key<Integer> MAX_ITERATIONS = Key.integer(
                     "max-iterations", 1, 100_000, "The most iterations, for a duct or for one step of a march.")

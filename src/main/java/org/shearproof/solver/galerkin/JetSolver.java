@@ -118,7 +118,8 @@ public abstract class JetSolver implements Solver {
         March.Report report = new March.Report(stationColumns(), section -> row(layer, section), JetSolver::halfWidth);
         return new Route(inputs, layer, start, from, to, true).task(report, (march, stations, solution) -> {
             if (march.separated()) {
-                throw new NoSolutionException("the jet separates at x = " + Numbers.brief(march.end()) + ": shorten length");
+                throw new NoSolutionException(
+                        "the jet separates at x = " + Numbers.brief(march.end()) + ": shorten length");
             }
             Table scaled = stations;
             if (slot.isPresent()) {

@@ -106,7 +106,8 @@ final class March {
         boolean converged = step.solve(older, last, next, reach);
         if (converged && (halvings == MOST_HALVINGS || !isAbrupt(next))) {
             if (Arrays.stream(next.u).min().orElseThrow() < -0.01 * Section.largest(next.u)) {
-                throw new NoSolutionException("the flow reverses at x = " + Numbers.brief(x) + ", so it cannot be marched");
+                throw new NoSolutionException(
+                        "the flow reverses at x = " + Numbers.brief(x) + ", so it cannot be marched");
             }
             older = last;
             last = next;

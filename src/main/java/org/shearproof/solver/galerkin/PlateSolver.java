@@ -21,8 +21,8 @@ public final class PlateSolver implements Solver {
     private static final int USUAL_ELEMENTS = 40;
     private static final String STATIONS = "x re_x ue cf delta_star theta shape_factor re_theta";
 
-    private static final Key<Table> START_K = Key.table(
-            "start-k", "k at start-x, scaled from another layer: a table with y_over_delta99 and k_plus.");
+    private static final Key<Table> START_K =
+            Key.table("start-k", "k at start-x, scaled from another layer: a table with y_over_delta99 and k_plus.");
 
     @Override
     public String flow() {

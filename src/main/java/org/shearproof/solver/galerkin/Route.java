@@ -155,7 +155,8 @@ final class Route {
                     throw new NoSolutionException(
                             "the layer separates at x = " + Numbers.brief(march.end()) + ", before profile-at");
                 }
-                Table reached = stations.map(at -> Arrays.stream(at).filter(x -> x <= march.end()).toArray())
+                Table reached = stations.map(at ->
+                                Arrays.stream(at).filter(x -> x <= march.end()).toArray())
                         .map(at -> interpolate(all, at))
                         .orElse(all);
                 finish.add(march, reached, solution);

@@ -56,10 +56,7 @@ class PlateTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     edge-velocity=30                                                | turbulent from the start
                     edge-velocity=30 transition-x=1                                 | "transition-x"
                     edge-velocity=30 start-x=1 start-theta=0.002 wall-velocity=0.1  | "wall-velocity"
