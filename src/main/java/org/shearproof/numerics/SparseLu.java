@@ -1,0 +1,311 @@
+package org.shearproof.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Multifrontal LU decomposition of a sparse matrix (Duff and Reid's method).
+ *
+ * <p>Each group of unknowns is eliminated in a small dense matrix, its front, which holds the group and the later
+ * unknowns that it touches. What is left of a front is added to the front of the first of those. The pattern is
+ * analysed once; {@link #factor} may then be called for any number of matrices.
+ *
+ * <p>Pivots are taken from the diagonal, in the order given. That suits discretised elliptic equations, and not
+ * matrices in general.
+ */
+public final class SparseLu {
+    private static final double[] NONE = {};
+
+    private final Front[] fronts;
+    private final int[] order;
+    private final double[][] dense;
+    private final double[] permuted;
+    private final double[] work;
+
+    private static final class Front {
+        final int pivots;
+        final List<Front> children = new ArrayList<>(2);
+        final double[][] lower;
+        final double[][] upper;
+
+        /** Positions in the order of elimination, rising; the pivots come first. */
+        int[] members = {};
+
+        /** Triples: an entry of the matrix, and its row and column in the front. */
+        int[] entries = {};
+
+        int[] inParent = {};
+        double[] remainder = NONE;
+
+        Front(int pivots) {
+            this.pivots = pivots;
+            lower = new double[pivots][];
+            upper = new double[pivots][];
+        }
+    }
+
+    /** The groups hold every unknown once, in the order of elimination. */
+    public SparseLu(SparsePattern pattern, List<int[]> groups) {
+        int size = pattern.size();
+        order = new int[size];
+        fronts = new Front[groups.size()];
+        int[] position = new int[size];
+        int[] frontAt = new int[size];
+        int next = 0;
+        for (int f = 0; f < fronts.length; f++) {
+            fronts[f] = new Front(groups.get(f).length);
+            for (int unknown : groups.get(f)) {
+                order[next] = unknown;
+                position[unknown] = next;
+                frontAt[next++] = f;
+            }
+        }
+        if (next != size) {
+            throw new IllegalArgumentException("the groups hold " + next + " of " + size + " unknowns");
+        }
+        shareEntries(pattern, position, frontAt);
+        int widest = link(frontAt);
+        dense = new double[widest][widest];
+        permuted = new double[size];
+        work = new double[widest];
+    }
+
+    /** Gives each entry to the front that eliminates its row or its column, whichever goes first. */
+    private void shareEntries(SparsePattern pattern, int[] position, int[] frontAt) {
+        int[] left = new int[fronts.length];
+        for (int row = 0; row < order.length; row++) {
+            for (int e = pattern.start(row); e < pattern.start(row + 1); e++) {
+                left[frontAt[Math.min(position[row], position[pattern.column(e)])]] += 3;
+            }
+        }
+        for (int f = 0; f < fronts.length; f++) {
+            fronts[f].entries = new int[left[f]];
+        }
+        for (int row = 0; row < order.length; row++) {
+            for (int e = pattern.start(row); e < pattern.start(row + 1); e++) {
+                int column = position[pattern.column(e)];
+                int f = frontAt[Math.min(position[row], column)];
+                left[f] -= 3;
+                fronts[f].entries[left[f]] = e;
+                fronts[f].entries[left[f] + 1] = position[row];
+                fronts[f].entries[left[f] + 2] = column;
+            }
+        }
+    }
+
+    /** Finds the members and the parent of each front, and returns the size of the largest. */
+    private int link(int[] frontAt) {
+        int[] local = new int[order.length];
+        int[] found = new int[order.length];
+        int widest = 0;
+        int first = 0;
+        for (Front front : fronts) {
+            int count = 0;
+            for (int k = 0; k < front.pivots; k++) {
+                count = include(first++, found, count, local);
+            }
+            for (int k = 0; k < front.entries.length; k += 3) {
+                count = include(Math.max(front.entries[k + 1], front.entries[k + 2]), found, count, local);
+            }
+            for (Front child : front.children) {
+                for (int k = child.pivots; k < child.members.length; k++) {
+                    count = include(child.members[k], found, count, local);
+                }
+            }
+            front.members = Arrays.copyOf(found, count);
+            Arrays.sort(front.members);
+            for (int k = 0; k < count; k++) {
+                local[front.members[k]] = k;
+            }
+            for (int k = 0; k < front.entries.length; k += 3) {
+                front.entries[k + 1] = local[front.entries[k + 1]];
+                front.entries[k + 2] = local[front.entries[k + 2]];
+            }
+            for (Front child : front.children) {
+                child.inParent = new int[child.members.length - child.pivots];
+                Arrays.setAll(child.inParent, k -> local[child.members[child.pivots + k]]);
+            }
+            if (count > front.pivots) {
+                fronts[frontAt[front.members[front.pivots]]].children.add(front);
+            }
+            for (int k = 0; k < front.pivots; k++) {
+                front.lower[k] = new double[count];
+            }
+            for (int k = 0; k < front.pivots; k++) {
+                front.upper[k] = new double[count];
+            }
+            widest = Math.max(widest, count);
+        }
+        return widest;
+    }
+
+    private static int include(int member, int[] found, int count, int[] local) {
+        if (local[member] < count && found[local[member]] == member) {
+            return count;
+        }
+        local[member] = count;
+        found[count] = member;
+        return count + 1;
+    }
+
+    /** Factors a matrix with the pattern; a zero pivot is an {@link ArithmeticException}. */
+    public void factor(double[] matrix) {
+        for (Front front : fronts) {
+            assemble(front, matrix);
+            int size = front.members.length;
+            int k = 0;
+            for (; k + 4 <= front.pivots; k += 4) {
+                eliminateFour(front, k);
+            }
+            for (; k < front.pivots; k++) {
+                eliminate(front, k, size);
+            }
+            int rest = size - front.pivots;
+            front.remainder = new double[rest * rest];
+            for (int r = 0; r < rest; r++) {
+                System.arraycopy(dense[front.pivots + r], front.pivots, front.remainder, r * rest, rest);
+            }
+        }
+    }
+
+    private void assemble(Front front, double[] matrix) {
+        for (int r = 0; r < front.members.length; r++) {
+            Arrays.fill(dense[r], 0, front.members.length, 0);
+        }
+        int[] entries = front.entries;
+        for (int k = 0; k < entries.length; k += 3) {
+            dense[entries[k + 1]][entries[k + 2]] = matrix[entries[k]];
+        }
+        for (Front child : front.children) {
+            int[] place = child.inParent;
+            double[] remainder = child.remainder;
+            for (int r = 0; r < place.length; r++) {
+                double[] row = dense[place[r]];
+                for (int c = 0; c < place.length; c++) {
+                    row[place[c]] += remainder[r * place.length + c];
+                }
+            }
+            child.remainder = NONE;
+        }
+    }
+
+    /** Takes pivot k out of the rows before {@code end}. The diagonal of U is kept as its reciprocal. */
+    private void eliminate(Front front, int k, int end) {
+        int size = front.members.length;
+        double[] pivotRow = front.upper[k];
+        System.arraycopy(dense[k], k, pivotRow, k, size - k);
+        if (!(Math.abs(pivotRow[k]) > 0)) {
+            throw new ArithmeticException("the matrix has no pivot at unknown " + order[front.members[k]]);
+        }
+        pivotRow[k] = 1 / pivotRow[k];
+        for (int r = k + 1; r < end; r++) {
+            double factor = dense[r][k] * pivotRow[k];
+            front.lower[k][r] = factor;
+            subtract(dense[r], factor, pivotRow, k + 1, size);
+        }
+    }
+
+    /** Four pivots in one pass over the front, which is limited by memory and not by arithmetic. */
+    private void eliminateFour(Front front, int k) {
+        for (int p = k; p < k + 4; p++) {
+            eliminate(front, p, k + 4);
+        }
+        double[] a = front.upper[k];
+        double[] b = front.upper[k + 1];
+        double[] c = front.upper[k + 2];
+        double[] d = front.upper[k + 3];
+        int size = front.members.length;
+        for (int r = k + 4; r < size; r++) {
+            double[] row = dense[r];
+            double fa = row[k] * a[k];
+            double fb = (row[k + 1] - fa * a[k + 1]) * b[k + 1];
+            double fc = (row[k + 2] - fa * a[k + 2] - fb * b[k + 2]) * c[k + 2];
+            double fd = (row[k + 3] - fa * a[k + 3] - fb * b[k + 3] - fc * c[k + 3]) * d[k + 3];
+            front.lower[k][r] = fa;
+            front.lower[k + 1][r] = fb;
+            front.lower[k + 2][r] = fc;
+            front.lower[k + 3][r] = fd;
+            for (int n = k + 4; n < size; n++) {
+                row[n] -= fa * a[n] + fb * b[n] + (fc * c[n] + fd * d[n]);
+            }
+        }
+    }
+
+    // The compiler vectorises such a loop only when both arrays have the same index: hence full-length rows.
+    private static void subtract(double[] target, double factor, double[] source, int from, int to) {
+        for (int n = from; n < to; n++) {
+            target[n] -= factor * source[n];
+        }
+    }
+
+    /** Replaces a right-hand side with the solution. */
+    public void solve(double[] right) {
+        for (int k = 0; k < order.length; k++) {
+            permuted[k] = right[order[k]];
+        }
+        for (Front front : fronts) {
+            forward(front);
+        }
+        for (int f = fronts.length - 1; f >= 0; f--) {
+            backward(fronts[f]);
+        }
+        for (int k = 0; k < order.length; k++) {
+            right[order[k]] = permuted[k];
+        }
+    }
+
+    private void forward(Front front) {
+        int[] members = front.members;
+        double[] w = gather(members);
+        int k = 0;
+        for (; k + 2 <= front.pivots; k += 2) {
+            double[] a = front.lower[k];
+            double[] b = front.lower[k + 1];
+            double fa = w[k];
+            double fb = w[k + 1] - fa * a[k + 1];
+            w[k + 1] = fb;
+            for (int n = k + 2; n < members.length; n++) {
+                w[n] -= fa * a[n] + fb * b[n];
+            }
+        }
+        if (k < front.pivots) {
+            subtract(w, w[k], front.lower[k], k + 1, members.length);
+        }
+        for (int n = 0; n < members.length; n++) {
+            permuted[members[n]] = w[n];
+        }
+    }
+
+    private void backward(Front front) {
+        int size = front.members.length;
+        double[] w = gather(front.members);
+        for (int k = front.pivots - 1; k >= 0; k--) {
+            double[] row = front.upper[k];
+            // Four sums, so that each addition need not wait for the last.
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            int n = size - 1;
+            for (; n > k + 3; n -= 4) {
+                a += row[n] * w[n];
+                b += row[n - 1] * w[n - 1];
+                c += row[n - 2] * w[n - 2];
+                d += row[n - 3] * w[n - 3];
+            }
+            for (; n > k; n--) {
+                d += row[n] * w[n];
+            }
+            w[k] = (w[k] - (a + b + c) - d) * row[k];
+        }
+        System.arraycopy(w, 0, permuted, front.members[0], front.pivots);
+    }
+
+    private double[] gather(int[] members) {
+        for (int n = 0; n < members.length; n++) {
+            work[n] = permuted[members[n]];
+        }
+        return work;
+    }
+}

@@ -1,0 +1,56 @@
+package org.shearproof.solver.stokes;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shearproof.flow.Field;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Range;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver.Output;
+import org.shearproof.solver.stokes.Domain.Kind;
+import org.shearproof.solver.stokes.Grading.Cluster;
+import org.shearproof.table.Table;
+
+/** The unit square, whose lid slides to the right at unit speed. */
+record Cavity(double viscosity) implements Problem {
+    private static final Key<Double> REYNOLDS =
+            Key.number("reynolds", "", Range.between(1e-3, 5000), "On the speed of the lid and the side.");
+
+    static final StokesSolver.Flow FLOW = new StokesSolver.Flow(
+            "cavity",
+            "The lid-driven square cavity",
+            List.of(REYNOLDS),
+            List.of(new Output("profile", "y u"), new Output("summary", "u_centre u_min unknowns iterations")),
+            inputs -> new Cavity(1 / inputs.get(REYNOLDS)));
+
+    @Override
+    public Domain domain() {
+        double scale = Math.pow(Math.max(100, 1 / viscosity) / 400, -0.25);
+        double growth = T.d("g", 0.1) * scale;
+        double thickness = T.d("a", 0.05);
+        Grading side = new Grading(
+                List.of(0.0, 0.5, 1.0),
+                T.d("h", 0.05) * scale,
+                List.of(Cluster.layer(0, thickness, growth), Cluster.layer(1, thickness, growth)));
+        return new Domain(side, side, Kind.WALL, Kind.WALL, Kind.WALL, 1, null);
+    }
+
+    @Override
+    public double psi(double x, double y, double t) {
+        return 0;
+    }
+
+    @Override
+    public Pace pace() {
+        return Pace.undisturbed(1, Math.min(0.05, 0.001 / viscosity), 0);
+    }
+
+    @Override
+    public void report(Field field, Solution.Builder solution) {
+        Table profile = Lines.profile(field, 0.5);
+        double[] u = profile.values("u");
+        solution.table("profile", profile)
+                .summary("u_centre", u[u.length / 2])
+                .summary("u_min", Arrays.stream(u).min().orElseThrow());
+    }
+}

@@ -1,0 +1,75 @@
+package org.shearproof.solver.stokes;
+
+import java.util.List;
+import org.shearproof.flow.Field;
+import org.shearproof.flow.RefusalException;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver.Output;
+import org.shearproof.solver.stokes.Domain.Kind;
+import org.shearproof.solver.stokes.Grading.Cluster;
+
+/** A uniform, irrotational stream enters a channel of unit width. */
+record ChannelEntry(EntryCase entry) implements Problem {
+    private static final int HIGHEST_REYNOLDS = 5000;
+
+    static final StokesSolver.Flow FLOW = new StokesSolver.Flow(
+            EntryCase.FLOW,
+            "The entry to a channel",
+            EntryCase.KEYS,
+            List.of(
+                    new Output("stations", "x u_centre"),
+                    new Output("profile", "y u"),
+                    new Output("summary", "u_outlet entry_length unknowns iterations")),
+            inputs -> new ChannelEntry(EntryCase.read(inputs)));
+
+    ChannelEntry {
+        if (entry.reynolds() > HIGHEST_REYNOLDS) {
+            throw new RefusalException("its mesh is made for reynolds up to " + HIGHEST_REYNOLDS);
+        }
+    }
+
+    @Override
+    public double viscosity() {
+        return 1 / entry.reynolds();
+    }
+
+    @Override
+    public Domain domain() {
+        double reynolds = Math.max(20, entry.reynolds());
+        double length = entry.length();
+        double corner = T.d("a", 2) / reynolds;
+        Grading x = new Grading(
+                List.of(0.0, length),
+                length / 6,
+                List.of(
+                        Cluster.layer(0, Math.min(length, corner), T.d("gx", 0.15)),
+                        Cluster.band(0, 0.04 * reynolds, T.d("hx", 0.004) * reynolds, 0.04 * reynolds),
+                        Cluster.layer(length, Math.min(length, reynolds / 100) / 10, 0.5)));
+        double growth = T.d("gy", 0.2);
+        Grading y = new Grading(
+                List.of(0.0, 0.5, 1.0),
+                T.d("hy", 0.06),
+                List.of(Cluster.layer(0, corner, growth), Cluster.layer(1, corner, growth)));
+        return new Domain(x, y, Kind.GIVEN, Kind.OUTLET, Kind.WALL, 0, null);
+    }
+
+    @Override
+    public double psi(double x, double y, double t) {
+        return y;
+    }
+
+    @Override
+    public Pace pace() {
+        return Pace.undisturbed(1.5, Math.min(0.05, 0.001 * entry.reynolds()), 0);
+    }
+
+    @Override
+    public void report(Field field, Solution.Builder solution) {
+        int rows = field.y().length;
+        entry.report(
+                Lines.divided(field.x()),
+                at -> Lines.cubic(field.x(), i -> field.u()[i * rows + rows / 2], at),
+                Lines.profile(field, entry.profileAt()),
+                solution);
+    }
+}

@@ -1,0 +1,41 @@
+package org.shearproof.solver.stokes;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rectangle, what bounds it, and how it is to be meshed.
+ *
+ * @param sides the lower and upper boundaries
+ * @param lid the speed of the upper boundary along itself, if it is a wall
+ */
+record Domain(Grading x, Grading y, Kind left, Kind right, Kind sides, double lid, @Nullable Plate plate) {
+
+    /** What holds at a node. */
+    enum Kind {
+        /** Both equations. */
+        FLUID,
+        /** ψ and ζ are given. */
+        GIVEN,
+        /** ψ is given, and ζ follows from no slip. */
+        WALL,
+        /** As a wall, but ψ is one unknown for the whole plate. */
+        PLATE,
+        /** The space-time delay condition. */
+        OUTLET;
+
+        boolean solid() {
+            return this == WALL || this == PLATE;
+        }
+
+        boolean free() {
+            return this == FLUID || this == OUTLET;
+        }
+    }
+
+    /** A plate of no thickness along x. Its ends and its height are breaks of the gradings. */
+    record Plate(double leadingEdge, double trailingEdge, double y) {}
+
+    double nodes(double refine) {
+        return x.count(refine) * y.count(refine);
+    }
+}

@@ -1,0 +1,54 @@
+package org.shearproof.solver.stokes;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
+import org.shearproof.flow.Range;
+import org.shearproof.flow.Solution;
+import org.shearproof.table.Column;
+import org.shearproof.table.Table;
+
+/** What the three methods read and report of a channel entry. Lengths are in widths, and speeds in the mean speed. */
+record EntryCase(double reynolds, double length, Optional<double[]> stations, double profileAt) {
+    static final String FLOW = "channel-entry";
+
+    static final Key<Double> REYNOLDS =
+            Key.number("reynolds", "", Range.between(1e-3, 1e9), "On the mean speed and the full width.");
+    static final Key<Double> LENGTH = Key.number(
+            "length", "widths", Range.between(1e-3, 1e9), "From the inlet to the outlet. By default, 2 + 0.08 Re.");
+    static final List<Key<?>> KEYS = List.of(REYNOLDS, LENGTH, Keys.STATIONS, Keys.PROFILE_AT);
+
+    /** 99% of the centre-line speed of Poiseuille flow. */
+    private static final double DEVELOPED = 0.99 * 1.5;
+
+    static EntryCase read(Inputs inputs) {
+        double reynolds = inputs.get(REYNOLDS);
+        double length = inputs.get(LENGTH, 2 + 0.08 * reynolds);
+        Optional<double[]> stations = Keys.stations(inputs, 0, length);
+        double last = stations.map(x -> x[x.length - 1]).orElse(length);
+        return new EntryCase(
+                reynolds, length, stations, Keys.profileAt(inputs, 0, length).orElse(last));
+    }
+
+    /** Reports the centre-line speed, at the method's own points unless the case names others. */
+    void report(double[] points, DoubleUnaryOperator centre, Table profile, Solution.Builder solution) {
+        double[] x = stations.orElse(points);
+        solution.table("stations", Table.of(Column.of("x", x), Lines.column("u_centre", x, centre)))
+                .table("profile", profile)
+                .summary("u_outlet", centre.applyAsDouble(length));
+        for (int k = 1; k < points.length; k++) {
+            if (centre.applyAsDouble(points[k]) >= DEVELOPED) {
+                solution.summary(
+                        "entry_length",
+                        new BrentSolver(1e-12, 0, 0)
+                                .solve(200, at -> centre.applyAsDouble(at) - DEVELOPED, points[k - 1], points[k]));
+                return;
+            }
+        }
+        solution.note("The flow is not yet 99% developed at the outlet, so there is no entry_length. Raise length.");
+    }
+}

@@ -1,0 +1,44 @@
+package org.shearproof.solver.stokes;
+
+import java.util.List;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
+import org.shearproof.flow.Solver;
+
+/** The {@code marching} method of the channel entry, which {@link EntryMarch} carries out. */
+public final class EntryMarchSolver implements Solver {
+    @Override
+    public String flow() {
+        return EntryCase.FLOW;
+    }
+
+    @Override
+    public String method() {
+        return "marching";
+    }
+
+    @Override
+    public String description() {
+        return "The entry to a channel as Schlichting posed it: the boundary-layer equations, with the pressure"
+                + " gradient set by the flow rate.";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return EntryCase.KEYS;
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(
+                new Output("stations", "x u_centre"),
+                new Output("profile", "y u"),
+                new Output("summary", "u_outlet entry_length steps"));
+    }
+
+    @Override
+    public Task prepare(Inputs inputs) {
+        return new EntryMarch(EntryCase.read(inputs), inputs.get(Keys.REFINE));
+    }
+}

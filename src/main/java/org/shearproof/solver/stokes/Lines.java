@@ -1,0 +1,78 @@
+package org.shearproof.solver.stokes;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.shearproof.flow.Field;
+import org.shearproof.table.Column;
+import org.shearproof.table.Table;
+
+/** Reads values that are known on rising mesh lines, by polynomials through the nearest few. */
+final class Lines {
+    /** Points in each cell of a table, so that straight lines between them add nothing to the error. */
+    private static final int PARTS = 3;
+
+    private Lines() {}
+
+    /** The cell that holds a position, or the nearest. */
+    static int cell(double[] lines, double at) {
+        int found = Arrays.binarySearch(lines, at);
+        return Math.max(0, Math.min(lines.length - 2, found >= 0 ? found : -found - 2));
+    }
+
+    static double cubic(double[] lines, IntToDoubleFunction f, double at) {
+        int from = Math.max(0, Math.min(lines.length - 4, cell(lines, at) - 1));
+        double sum = 0;
+        for (int a = from; a < from + 4; a++) {
+            double weight = 1;
+            for (int b = from; b < from + 4; b++) {
+                weight *= a == b ? 1 : (at - lines[b]) / (lines[a] - lines[b]);
+            }
+            sum += weight * f.applyAsDouble(a);
+        }
+        return sum;
+    }
+
+    /** The slope at line k of the quartic through five lines, none outside {@code first} to {@code last}. */
+    static double slope(double[] lines, IntToDoubleFunction f, int k, int first, int last) {
+        int from = Math.max(first, Math.min(last - 4, k - 2));
+        double sum = 0;
+        for (int a = from; a < from + 5; a++) {
+            if (a != k) {
+                double above = f.applyAsDouble(a) - f.applyAsDouble(k);
+                double below = lines[a] - lines[k];
+                for (int b = from; b < from + 5; b++) {
+                    if (b != a && b != k) {
+                        above *= lines[k] - lines[b];
+                        below *= lines[a] - lines[b];
+                    }
+                }
+                sum += above / below;
+            }
+        }
+        return sum;
+    }
+
+    /** The lines, with further points between them. */
+    static double[] divided(double[] lines) {
+        double[] points = new double[PARTS * (lines.length - 1) + 1];
+        for (int k = 0; k < points.length; k++) {
+            int n = k / PARTS;
+            points[k] = k % PARTS == 0 ? lines[n] : lines[n] + (lines[n + 1] - lines[n]) * (k % PARTS) / PARTS;
+        }
+        return points;
+    }
+
+    static Column column(String name, double[] points, DoubleUnaryOperator f) {
+        return Column.of(name, Arrays.stream(points).map(f).toArray());
+    }
+
+    /** The table {@code y u} across a flow that has no plate. */
+    static Table profile(Field field, double x) {
+        double[] y = field.y();
+        double[] u = new double[y.length];
+        Arrays.setAll(u, j -> cubic(field.x(), i -> field.u()[i * y.length + j], x));
+        double[] points = divided(y);
+        return Table.of(Column.of("y", points), column("u", points, at -> cubic(y, j -> u[j], at)));
+    }
+}

@@ -1,0 +1,121 @@
+package org.shearproof.solver.stokes;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver.Progress;
+import org.shearproof.table.Numbers;
+import org.shearproof.table.Table;
+
+/** Takes a flow through time, and keeps the plate's forces and a few pictures on the way. */
+final class March {
+    static final int FRAMES = 6;
+    private static final int MOST_ROWS = 2000;
+
+    /** The flow is steady when its vorticity changes by this part of itself in the time that the flow takes to settle. */
+    private static final double STILL = 1e-4;
+
+    private final Equations equations;
+    private final Scheme scheme;
+    private final State state;
+    private final double step;
+    private final Table.Rows history = Table.rows("t", "cl", "cd", "cm", "cd_upper", "cd_lower");
+
+    /** The forces of the last two steps, and their times. */
+    private @Nullable Forces earlier;
+
+    private @Nullable Forces later;
+    private double earlierTime;
+    private double laterTime;
+    private int taken;
+
+    March(Equations equations, Scheme scheme, State state, double step) {
+        this.equations = equations;
+        this.scheme = scheme;
+        this.state = state;
+        this.step = step;
+    }
+
+    /** Records the forces at t = 0, which an impulsive start does not have. */
+    void startFrom(Forces forces) {
+        later = forces;
+        record(0, forces);
+    }
+
+    /** Marches for a duration in so many steps, and adds the history and all pictures but the last. */
+    void run(double duration, int steps, Problem.Pace pace, Solution.Builder solution, Progress progress) {
+        boolean planned = pace.lastFrame() < duration;
+        double first = planned ? pace.firstFrame() : duration / FRAMES;
+        double between = planned ? (pace.lastFrame() - first) / (FRAMES - 2) : first;
+        int frames = 0;
+        int stride = (steps + MOST_ROWS - 1) / MOST_ROWS;
+        while (taken < steps) {
+            advance();
+            if (taken > 1 && (taken - 1) % stride == 0) {
+                record(duration * (taken - 1) / steps, forcesAt((taken - 1) * step));
+            }
+            if (frames < FRAMES - 1 && taken < steps && (taken + 0.5) * step >= first + frames * between) {
+                solution.field(new Snapshot(equations.mesh, state).field("t = " + Numbers.rounded(taken * step, 3)));
+                frames++;
+            }
+            progress.reached((double) taken / steps);
+        }
+        record(duration, forces());
+        if (equations.mesh.plateRow >= 0) {
+            solution.table("history", history.build());
+        }
+    }
+
+    /** Marches until the flow is steady. */
+    void settle(double settlingTime, int mostSteps, Progress progress) {
+        double[] change = new double[state.zeta.length];
+        // Over many steps, so that the error of one step's iteration is not taken for a change.
+        int stride = (int) Math.ceil(settlingTime / (20 * step));
+        double reached = 0;
+        while (taken + stride <= mostSteps && taken * step < 50 * settlingTime) {
+            System.arraycopy(state.zeta, 0, change, 0, change.length);
+            for (int k = 0; k < stride; k++) {
+                advance();
+            }
+            for (int n = 0; n < change.length; n++) {
+                change[n] -= state.zeta[n];
+            }
+            double unrest = equations.norm(change) / equations.norm(state.zeta) * settlingTime / (stride * step);
+            if (unrest <= STILL) {
+                return;
+            }
+            reached = Math.max(reached, Math.log(unrest) / Math.log(STILL));
+            progress.reached(reached);
+        }
+        throw new NoSolutionException("the flow is not steady at t = " + Numbers.brief(taken * step)
+                + ". Give a duration to see it at one moment.");
+    }
+
+    private void advance() {
+        scheme.advance(state, taken * step);
+        earlier = later;
+        earlierTime = laterTime;
+        later = equations.mesh.plateRow < 0 ? new Forces(0, 0, 0, 0) : scheme.forces();
+        laterTime = (taken + scheme.level()) * step;
+        taken++;
+    }
+
+    int steps() {
+        return taken;
+    }
+
+    /** The forces now. */
+    Forces forces() {
+        return forcesAt(taken * step);
+    }
+
+    private Forces forcesAt(double t) {
+        Forces last = Objects.requireNonNull(later);
+        return earlier == null ? last : earlier.toward(last, (t - earlierTime) / (laterTime - earlierTime));
+    }
+
+    private void record(double t, Forces forces) {
+        history.add(t, forces.lift(), forces.drag(), forces.moment(), forces.upperDrag(), forces.lowerDrag());
+    }
+}

@@ -1,0 +1,100 @@
+package org.shearproof.solver.stokes;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.shearproof.solver.stokes.Domain.Kind;
+
+/**
+ * The nodes and rectangular cells of a domain. Between its two edges the plate has a second row of nodes, for its lower
+ * side, so that the two sides have their own vorticity.
+ */
+final class Mesh {
+    final Domain domain;
+    final double[] x;
+    final double[] y;
+    final int size;
+
+    /** The columns of the plate's edges, and its row; all −1 with no plate. */
+    final int leading;
+
+    final int trailing;
+    final int plateRow;
+
+    final int[] column;
+    final int[] row;
+    final Kind[] kind;
+
+    /** Four nodes a cell, anticlockwise. The diagonal from the first to the third cuts it into triangles. */
+    final int[] corners;
+
+    Mesh(Domain domain, double refine) {
+        this.domain = domain;
+        x = domain.x().lines(refine);
+        y = domain.y().lines(refine);
+        Domain.Plate plate = domain.plate();
+        leading = plate == null ? -1 : Arrays.binarySearch(x, plate.leadingEdge());
+        trailing = plate == null ? -1 : Arrays.binarySearch(x, plate.trailingEdge());
+        plateRow = plate == null ? -1 : Arrays.binarySearch(y, plate.y());
+        size = x.length * y.length + Math.max(0, trailing - leading - 1);
+        column = new int[size];
+        row = new int[size];
+        kind = new Kind[size];
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < y.length; j++) {
+                place(node(i, j), i, j);
+                place(fromBelow(i, j), i, j);
+            }
+        }
+        corners = new int[4 * (x.length - 1) * (y.length - 1)];
+        // The diagonals are mirrored about the plate or the centre line, or a symmetric flow would have lift.
+        int mirror = plate == null ? y.length / 2 : plateRow;
+        int c = 0;
+        for (int i = 0; i + 1 < x.length; i++) {
+            for (int j = 0; j + 1 < y.length; j++) {
+                int[] round = {node(i, j), node(i + 1, j), fromBelow(i + 1, j + 1), fromBelow(i, j + 1)};
+                for (int k = 0; k < 4; k++) {
+                    corners[c++] = round[(k + (j < mirror ? 0 : 1)) % 4];
+                }
+            }
+        }
+    }
+
+    /** The node at a grid point; on the plate, that of the upper side. */
+    int node(int i, int j) {
+        return i * y.length + j;
+    }
+
+    /** The node at a grid point; on the plate, that of the lower side. */
+    int fromBelow(int i, int j) {
+        return j == plateRow && i > leading && i < trailing ? x.length * y.length + i - leading - 1 : node(i, j);
+    }
+
+    int[] nodes(Predicate<Kind> wanted) {
+        return IntStream.range(0, size).filter(n -> wanted.test(kind[n])).toArray();
+    }
+
+    /** Whether a node is on the outflow boundary, its two ends included. */
+    boolean atOutlet(int n) {
+        return domain.right() == Kind.OUTLET && column[n] == x.length - 1;
+    }
+
+    /** The length that belongs to a line: half the way to each neighbour. */
+    static double share(double[] lines, int k) {
+        return (lines[Math.min(k + 1, lines.length - 1)] - lines[Math.max(k - 1, 0)]) / 2;
+    }
+
+    private void place(int n, int i, int j) {
+        column[n] = i;
+        row[n] = j;
+        if (i == 0) {
+            kind[n] = domain.left();
+        } else if (j == 0 || j == y.length - 1) {
+            kind[n] = domain.sides();
+        } else if (i == x.length - 1) {
+            kind[n] = domain.right();
+        } else {
+            kind[n] = j == plateRow && i >= leading && i <= trailing ? Kind.PLATE : Kind.FLUID;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.shearproof.solver.stokes;
+
+import org.shearproof.numerics.Anderson;
+
+/**
+ * Newton's method that keeps its factors for as long as they serve, from one solve to the next too. Anderson's
+ * acceleration makes up for their age, since a solve with them costs a small part of a new decomposition.
+ */
+final class Newton {
+    private static final int DEPTH = 6;
+    private static final int MOST_FACTORINGS = 8;
+
+    private final Equations equations;
+    private final CoupledSystem system;
+    private final Anderson anderson;
+    private final double[] unknowns;
+    private final double[] change;
+    private final double[] poisson;
+    private final double[] transport;
+    private boolean factored;
+    private int iterations;
+    private int factorings;
+
+    /**
+     * When to stop, and when to factor again.
+     *
+     * @param tolerance on a correction, relative to the vorticity, both as root mean squares
+     * @param patience the most iterations of one solve with the same factors
+     * @param slowest the largest ratio of a correction to the one before it
+     */
+    record Rule(double tolerance, int patience, double slowest) {}
+
+    Newton(Equations equations) {
+        this.equations = equations;
+        system = new CoupledSystem(equations);
+        anderson = new Anderson(system.size, DEPTH);
+        unknowns = new double[system.size];
+        change = new double[system.size];
+        poisson = new double[equations.mesh.size];
+        transport = new double[equations.mesh.size];
+    }
+
+    int iterations() {
+        return iterations;
+    }
+
+    int factorings() {
+        return factorings;
+    }
+
+    /** Makes the next solve start with new factors. */
+    void forget() {
+        factored = false;
+    }
+
+    /** Improves a state whose boundary values are set, and says whether it converged. */
+    boolean solve(State state, Equations.Terms terms, Rule rule) {
+        system.gather(state, unknowns);
+        anderson.restart();
+        int allowed = factorings + MOST_FACTORINGS;
+        double last = Double.POSITIVE_INFINITY;
+        double lastFresh = Double.POSITIVE_INFINITY;
+        for (int age = 0; ; age++) {
+            iterations++;
+            equations.residuals(state, terms, poisson, transport);
+            double size = factored ? system.correct(poisson, transport, change) : Double.NaN;
+            if (age >= rule.patience || !(size <= rule.slowest * last)) {
+                if (factorings == allowed || !Double.isFinite(equations.norm(state.zeta))) {
+                    return false;
+                }
+                system.factor(equations.jacobian(state, terms));
+                factored = true;
+                factorings++;
+                age = 0;
+                anderson.restart();
+                size = system.correct(poisson, transport, change);
+                if (!(size < 2 * lastFresh)) {
+                    return false;
+                }
+                lastFresh = size;
+            }
+            anderson.advance(unknowns, change);
+            system.scatter(unknowns, state);
+            if (size <= rule.tolerance * equations.norm(state.zeta)) {
+                return Double.isFinite(equations.norm(state.zeta));
+            }
+            last = size;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.shearproof.solver.stokes;
+
+import org.shearproof.flow.Field;
+import org.shearproof.flow.Solution;
+
+/** One flow, apart from the method that solves it. Its unit of speed is that of the inflow or the lid. */
+interface Problem {
+    Domain domain();
+
+    double viscosity();
+
+    /** ψ where it is given. At t = 0 it is also the flow from which a march starts, unless that is the steady flow. */
+    double psi(double x, double y, double t);
+
+    /** ζ, in the same way. */
+    default double zeta(double x, double y, double t) {
+        return 0;
+    }
+
+    Pace pace();
+
+    /** Adds the tables of the final flow. */
+    void report(Field field, Solution.Builder solution);
+
+    /**
+     * The scales of the flow in time.
+     *
+     * @param speed a bound on the speed anywhere
+     * @param step a time step that follows the flow closely, at refine = 1
+     * @param duration how long to march if the case does not say; 0 for a flow that is steady
+     * @param disturbed whether a march starts from the steady flow, into which a disturbance then comes
+     * @param firstFrame the time of the first picture, if the march lasts beyond {@code lastFrame}
+     * @param lastFrame the time of the last picture but one; the last is at the end
+     */
+    record Pace(double speed, double step, double duration, boolean disturbed, double firstFrame, double lastFrame) {
+        static Pace undisturbed(double speed, double step, double duration) {
+            return new Pace(speed, step, duration, false, 0, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** The flow at t = 0, at every node. */
+    default State start(Mesh mesh) {
+        State state = new State(mesh.size);
+        impose(mesh, mesh.nodes(kind -> true), 0, state);
+        return state;
+    }
+
+    default void impose(Mesh mesh, int[] nodes, double t, State state) {
+        for (int n : nodes) {
+            state.psi[n] = psi(mesh.x[mesh.column[n]], mesh.y[mesh.row[n]], t);
+            state.zeta[n] = zeta(mesh.x[mesh.column[n]], mesh.y[mesh.row[n]], t);
+        }
+    }
+}

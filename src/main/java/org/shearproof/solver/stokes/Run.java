@@ -1,0 +1,116 @@
+package org.shearproof.solver.stokes;
+
+import java.util.Optional;
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.flow.Field;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Keys;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver;
+import org.shearproof.flow.Solver.Progress;
+import org.shearproof.table.Numbers;
+
+/** One checked Navier-Stokes case: straight to its steady state, or through time. */
+record Run(Problem problem, Discretisation method, double refine, double tolerance, Optional<Stepping> stepping)
+        implements Solver.Task {
+    private static final double STEADY_TOLERANCE = 1e-7;
+    private static final double MEGABYTE = 1 << 20;
+
+    /** The rest of the heap is for the collector, and for the harness. */
+    private static final double HEAP_SHARE = 0.7;
+
+    /** Beyond this, the entries of the matrix could not be numbered. */
+    private static final double MOST_NODES = 1e7;
+
+    static Run of(Inputs inputs, Problem problem, Discretisation method) {
+        double refine = inputs.get(Keys.REFINE);
+        checkSize(problem.domain(), refine, Runtime.getRuntime().maxMemory());
+        Optional<Stepping> stepping = Stepping.read(inputs, problem, method, refine);
+        double tolerance = stepping.isPresent() ? STEADY_TOLERANCE : inputs.get(Stepping.TOLERANCE, STEADY_TOLERANCE);
+        return new Run(problem, method, refine, tolerance, stepping);
+    }
+
+    static void checkSize(Domain domain, double refine, double heap) {
+        double fits = refine;
+        while (fits >= 0.1 && (bytes(domain, fits) > HEAP_SHARE * heap || domain.nodes(fits) > MOST_NODES)) {
+            fits = (Math.ceil(fits * 10 - 1e-6) - 1) / 10;
+        }
+        if (fits < refine) {
+            throw new BadKeyException(
+                    Keys.REFINE.name(),
+                    "a mesh of " + size(domain, refine) + " nodes needs a heap of about "
+                            + Math.round(bytes(domain, refine) / HEAP_SHARE / MEGABYTE) + " MB, and this one is "
+                            + Math.round(heap / MEGABYTE) + " MB. "
+                            + (fits < 0.1
+                                    ? "Shorten the domain"
+                                    : "The largest that fits is " + size(domain, fits) + ", at refine = "
+                                            + Numbers.brief(fits) + ". Use that")
+                            + ", or give Java more memory (-Xmx in SHEARPROOF_OPTS).");
+        }
+    }
+
+    private static String size(Domain domain, double refine) {
+        return Math.round(domain.x().count(refine)) + " by "
+                + Math.round(domain.y().count(refine));
+    }
+
+    /** The factors grow with the logarithm of the shorter side. */
+    private static double bytes(Domain domain, double refine) {
+        double across = Math.min(domain.x().count(refine), domain.y().count(refine));
+        return domain.nodes(refine) * (1200 + 850 * Math.log(across));
+    }
+
+    @Override
+    public double cost() {
+        double nodes = problem.domain().nodes(refine);
+        return nodes * (1e-5 + 5e-8 * Math.sqrt(nodes) + stepping.map(Stepping::cost).orElse(0.0));
+    }
+
+    @Override
+    public Solution solve(Progress progress) {
+        Solution.Builder solution = Solution.builder();
+        if (stepping.isPresent()) {
+            march(stepping.get(), solution, progress);
+        } else {
+            SteadyFlow flow = SteadyFlow.of(problem, method, refine, tolerance, progress);
+            finish(new Snapshot(flow.equations().mesh, flow.state()), "steady", flow.forces(), solution);
+            solution.summary("iterations", flow.newton().iterations());
+        }
+        return solution.build();
+    }
+
+    private void march(Stepping plan, Solution.Builder solution, Progress progress) {
+        Optional<SteadyFlow> steady = problem.pace().disturbed()
+                ? Optional.of(SteadyFlow.of(problem, method, refine, tolerance, Progress.NONE))
+                : Optional.empty();
+        Equations equations = steady.map(SteadyFlow::equations)
+                .orElseGet(() -> new Equations(new Mesh(problem.domain(), refine), method, problem.viscosity()));
+        State state = steady.map(SteadyFlow::state).orElseGet(() -> problem.start(equations.mesh));
+        equations.outlet.follow(state);
+        Scheme scheme = plan.scheme(problem, equations, steady.map(SteadyFlow::newton));
+        March march = new March(equations, scheme, state, plan.step());
+        steady.map(SteadyFlow::forces).ifPresent(march::startFrom);
+        String title = "steady";
+        if (plan.duration() > 0) {
+            march.run(plan.duration(), plan.steps(), problem.pace(), solution, progress);
+            title = "t = " + Numbers.brief(plan.duration());
+        } else {
+            march.settle(Stepping.settlingTime(problem), Stepping.MOST_STEPS, progress);
+        }
+        finish(new Snapshot(equations.mesh, state), title, march.forces(), solution);
+        solution.summary("iterations", scheme.iterations()).summary("steps", march.steps());
+    }
+
+    private void finish(Snapshot flow, String title, Forces forces, Solution.Builder solution) {
+        Field field = flow.field(title);
+        Mesh mesh = flow.mesh();
+        boolean plate = mesh.plateRow >= 0;
+        if (plate) {
+            solution.summary("cl", forces.lift()).summary("cd", forces.drag()).summary("cm", forces.moment());
+        }
+        problem.report(field, solution.field(field));
+        solution.summary(
+                "unknowns",
+                2 * mesh.nodes(Domain.Kind::free).length + mesh.nodes(Domain.Kind::solid).length + (plate ? 1 : 0));
+    }
+}

@@ -1,0 +1,76 @@
+package org.shearproof.solver.stokes;
+
+import java.util.Optional;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.flow.Solver.Progress;
+import org.shearproof.table.Numbers;
+
+/**
+ * Goes straight to the steady state. Newton's method starts from the solution on a mesh half as fine, so the finest
+ * mesh is usually factored once. The coarsest mesh, and any on which that fails, starts from Stokes flow and raises the
+ * inertia in steps.
+ */
+record SteadyFlow(Equations equations, Newton newton, State state) {
+    private static final int COARSEST_NODES = 1000;
+    private static final double ROUGH = 1e-3;
+    private static final double SMALLEST_RISE = 1e-3;
+    private static final int MOST_RISES = 40;
+
+    static SteadyFlow of(Problem problem, Discretisation method, double refine, double tolerance, Progress progress) {
+        return find(problem, method, refine, tolerance, progress)
+                .orElseThrow(() -> new NoSolutionException("Newton's method found no steady flow at Re = "
+                        + Numbers.brief(1 / problem.viscosity())
+                        + ". Raise refine, or give a duration to march in time."));
+    }
+
+    private static Optional<SteadyFlow> find(
+            Problem problem, Discretisation method, double refine, double tolerance, Progress progress) {
+        Optional<Snapshot> coarse = problem.domain().nodes(refine) <= COARSEST_NODES
+                ? Optional.empty()
+                : find(problem, method, refine / 2, ROUGH, fraction -> progress.reached(fraction / 5))
+                        .map(flow -> new Snapshot(flow.equations.mesh, flow.state));
+        Mesh mesh = new Mesh(problem.domain(), refine);
+        Equations equations = new Equations(mesh, method, problem.viscosity());
+        SteadyFlow flow = new SteadyFlow(equations, new Newton(equations), problem.start(mesh));
+        progress.reached(0.4);
+        coarse.ifPresent(guess -> guess.interpolate(mesh, flow.state));
+        boolean found = (coarse.isPresent() && flow.converge(1, tolerance))
+                || flow.continueFromStokes(problem.start(mesh), tolerance, progress);
+        progress.reached(1);
+        return found ? Optional.of(flow) : Optional.empty();
+    }
+
+    Forces forces() {
+        return Forces.of(equations, state, new Equations.Terms(1, 0, state));
+    }
+
+    private boolean continueFromStokes(State start, double tolerance, Progress progress) {
+        state.set(start);
+        if (!converge(0, ROUGH)) {
+            return false;
+        }
+        State reached = state.copy();
+        double inertia = 0;
+        double rise = Math.min(1, 200 * equations.viscosity);
+        for (int k = 0; k < MOST_RISES && rise >= SMALLEST_RISE; k++) {
+            double next = Math.min(1, inertia + rise);
+            if (!converge(next, next == 1 ? tolerance : ROUGH)) {
+                state.set(reached);
+                rise = (next - inertia) / 3;
+            } else if (next == 1) {
+                return true;
+            } else {
+                reached.set(state);
+                inertia = next;
+                rise *= 1.5;
+                progress.reached(0.4 + 0.6 * inertia);
+            }
+        }
+        return false;
+    }
+
+    private boolean converge(double inertia, double tolerance) {
+        newton.forget();
+        return newton.solve(state, new Equations.Terms(inertia, 0, state), new Newton.Rule(tolerance, 15, 0.7));
+    }
+}

@@ -1,0 +1,139 @@
+package org.shearproof.solver.stokes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Solver;
+
+/** Pairs each Navier-Stokes flow with each of the two methods. */
+public abstract class StokesSolver implements Solver {
+    private final Flow flow;
+    private final Discretisation method;
+
+    /** What a flow declares, whichever method solves it. */
+    record Flow(String name, String what, List<Key<?>> keys, List<Output> outputs, Function<Inputs, Problem> reader) {}
+
+    private StokesSolver(Flow flow, Discretisation method) {
+        this.flow = flow;
+        this.method = method;
+    }
+
+    @Override
+    public String flow() {
+        return flow.name;
+    }
+
+    @Override
+    public String method() {
+        return method.method;
+    }
+
+    @Override
+    public int rank() {
+        return method == Discretisation.ELEMENTS ? 10 : 20;
+    }
+
+    @Override
+    public String description() {
+        return flow.what + ", in stream function and vorticity, by "
+                + (method == Discretisation.ELEMENTS
+                        ? "linear triangles and the θ-scheme"
+                        : "central differences, explicit or implicit in time")
+                + " (Badr).";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        List<Key<?>> keys = new ArrayList<>(flow.keys);
+        keys.addAll(List.of(Stepping.DURATION, Stepping.TIME_STEP, Stepping.TOLERANCE));
+        keys.addAll(
+                method == Discretisation.ELEMENTS
+                        ? List.of(Stepping.THETA)
+                        : List.of(Stepping.SCHEME, Stepping.RELAXATION));
+        return keys;
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return flow.outputs;
+    }
+
+    @Override
+    public Task prepare(Inputs inputs) {
+        return Run.of(inputs, flow.reader.apply(inputs), method);
+    }
+
+    public static final class CavityElements extends StokesSolver {
+        public CavityElements() {
+            super(Cavity.FLOW, Discretisation.ELEMENTS);
+        }
+    }
+
+    public static final class CavityDifferences extends StokesSolver {
+        public CavityDifferences() {
+            super(Cavity.FLOW, Discretisation.DIFFERENCES);
+        }
+    }
+
+    public static final class EntryElements extends StokesSolver {
+        public EntryElements() {
+            super(ChannelEntry.FLOW, Discretisation.ELEMENTS);
+        }
+    }
+
+    public static final class EntryDifferences extends StokesSolver {
+        public EntryDifferences() {
+            super(ChannelEntry.FLOW, Discretisation.DIFFERENCES);
+        }
+    }
+
+    public static final class PlateInChannelElements extends StokesSolver {
+        public PlateInChannelElements() {
+            super(PlateFlow.IN_CHANNEL, Discretisation.ELEMENTS);
+        }
+    }
+
+    public static final class PlateInChannelDifferences extends StokesSolver {
+        public PlateInChannelDifferences() {
+            super(PlateFlow.IN_CHANNEL, Discretisation.DIFFERENCES);
+        }
+    }
+
+    public static final class PlateInStreamElements extends StokesSolver {
+        public PlateInStreamElements() {
+            super(PlateFlow.IN_STREAM, Discretisation.ELEMENTS);
+        }
+    }
+
+    public static final class PlateInStreamDifferences extends StokesSolver {
+        public PlateInStreamDifferences() {
+            super(PlateFlow.IN_STREAM, Discretisation.DIFFERENCES);
+        }
+    }
+
+    public static final class KovasznayElements extends StokesSolver {
+        public KovasznayElements() {
+            super(KovasznayFlow.FLOW, Discretisation.ELEMENTS);
+        }
+    }
+
+    public static final class KovasznayDifferences extends StokesSolver {
+        public KovasznayDifferences() {
+            super(KovasznayFlow.FLOW, Discretisation.DIFFERENCES);
+        }
+    }
+
+    public static final class TaylorGreenElements extends StokesSolver {
+        public TaylorGreenElements() {
+            super(TaylorGreenVortex.FLOW, Discretisation.ELEMENTS);
+        }
+    }
+
+    public static final class TaylorGreenDifferences extends StokesSolver {
+        public TaylorGreenDifferences() {
+            super(TaylorGreenVortex.FLOW, Discretisation.DIFFERENCES);
+        }
+    }
+}

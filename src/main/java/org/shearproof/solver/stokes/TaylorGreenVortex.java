@@ -1,0 +1,57 @@
+package org.shearproof.solver.stokes;
+
+import java.util.List;
+import org.shearproof.flow.Field;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Range;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver.Output;
+import org.shearproof.solver.stokes.Domain.Kind;
+
+/**
+ * One cell of Taylor and Green's decaying vortices, in a square of side π. Only the start and the zeros on the boundary
+ * are taken from the exact solution.
+ *
+ * <pre>ψ = ζ/2 = sin x sin y e^{−2t/Re}</pre>
+ */
+record TaylorGreenVortex(double viscosity) implements Problem {
+    private static final Key<Double> REYNOLDS =
+            Key.number("reynolds", "", Range.between(0.1, 1000), "On the peak speed at the start and the side over π.");
+
+    static final StokesSolver.Flow FLOW = new StokesSolver.Flow(
+            "taylor-green",
+            "Taylor and Green's decaying vortex, for a duration of 1 unless another is given",
+            List.of(REYNOLDS),
+            List.of(new Output("profile", "y u"), new Output("summary", "psi_centre unknowns iterations steps")),
+            inputs -> new TaylorGreenVortex(1 / inputs.get(REYNOLDS)));
+
+    @Override
+    public Domain domain() {
+        Grading side = Grading.uniform(0, Math.PI, 32);
+        return new Domain(side, side, Kind.GIVEN, Kind.GIVEN, Kind.GIVEN, 0, null);
+    }
+
+    @Override
+    public double psi(double x, double y, double t) {
+        return t > 0 ? 0 : Math.sin(x) * Math.sin(y);
+    }
+
+    @Override
+    public double zeta(double x, double y, double t) {
+        return 2 * psi(x, y, t);
+    }
+
+    @Override
+    public Pace pace() {
+        return Pace.undisturbed(1, Math.min(0.02, 0.01 / viscosity), 1);
+    }
+
+    @Override
+    public void report(Field field, Solution.Builder solution) {
+        double[] y = field.y();
+        double middle = Math.PI / 2;
+        double psi = Lines.cubic(
+                field.x(), i -> Lines.cubic(y, j -> field.streamFunction()[i * y.length + j], middle), middle);
+        solution.table("profile", Lines.profile(field, middle)).summary("psi_centre", psi);
+    }
+}

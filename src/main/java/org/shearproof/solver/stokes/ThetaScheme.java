@@ -1,0 +1,104 @@
+package org.shearproof.solver.stokes;
+
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.solver.stokes.Domain.Kind;
+import org.shearproof.table.Numbers;
+
+/**
+ * Badr's θ-scheme (eqs. 4-9 to 4-25): the equations hold for the flow a fraction θ into the step.
+ *
+ * <pre>M (ζ_θ − ζ_n)/(θ Δt) + C(ψ_θ, ζ_θ) + ν K ζ_θ = 0,   K ψ_θ = M ζ_θ,   ζ_θ = θ ζ_{n+1} + (1 − θ) ζ_n</pre>
+ *
+ * The thesis's two constant matrices are the diagonal blocks of one, which also holds the convection of the starting
+ * flow. It is factored once, and again only if the flow moves so far from that one that a step converges slowly.
+ */
+final class ThetaScheme implements Scheme {
+    private static final int PATIENCE = Integer.getInteger("pat", 12);
+
+    private final Problem problem;
+    private final Equations equations;
+    private final Newton newton;
+    private final Newton.Rule rule;
+    private final double step;
+    private final double theta;
+    private final int[] given;
+    private final State old;
+    private final State within;
+    private final State before;
+    private final State earlier;
+    private final State guess;
+    private double level;
+    private int taken;
+
+    ThetaScheme(Problem problem, Equations equations, Newton newton, double step, double theta, double tolerance) {
+        this.problem = problem;
+        this.equations = equations;
+        this.newton = newton;
+        this.step = step;
+        this.theta = theta;
+        rule = new Newton.Rule(tolerance, PATIENCE, 2);
+        given = equations.mesh.nodes(kind -> kind == Kind.GIVEN);
+        old = new State(equations.mesh.size);
+        within = old.copy();
+        before = old.copy();
+        earlier = old.copy();
+        guess = old.copy();
+    }
+
+    @Override
+    public void advance(State state, double t) {
+        // An impulsive start breaks the no-slip condition, and θ = ½ would carry that error on for ever.
+        double weight = taken == 0 && !problem.pace().disturbed() ? 1 : theta;
+        if (weight != level) {
+            newton.forget();
+            level = weight;
+        }
+        old.set(state);
+        predict();
+        problem.impose(equations.mesh, given, t + step, state);
+        for (int n : given) {
+            within.psi[n] = old.psi[n] + level * (state.psi[n] - old.psi[n]);
+            within.zeta[n] = old.zeta[n] + level * (state.zeta[n] - old.zeta[n]);
+        }
+        if (!newton.solve(within, terms(), rule)) {
+            throw new NoSolutionException(
+                    "the step from t = " + Numbers.brief(t) + " did not converge. Shorten time-step, or raise refine.");
+        }
+        state.set(old);
+        state.add(1 / level, within, old);
+        taken++;
+    }
+
+    /** Extrapolates the last three θ-levels, which are smoother than the ends of the steps. */
+    private void predict() {
+        if (taken > 3) {
+            guess.set(earlier);
+            guess.add(3, within, before);
+        } else {
+            guess.set(old);
+        }
+        earlier.set(before);
+        before.set(within);
+        within.set(guess);
+    }
+
+    private Equations.Terms terms() {
+        return new Equations.Terms(1, 1 / (level * step), old);
+    }
+
+    @Override
+    public Forces forces() {
+        return Forces.of(equations, within, terms());
+    }
+
+    @Override
+    public double level() {
+        return level;
+    }
+
+    @Override
+    public int iterations() {
+        System.err.println("factorings " + newton.factorings());
+        return newton.iterations();
+    }
+}
