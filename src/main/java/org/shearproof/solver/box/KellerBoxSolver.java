@@ -45,9 +45,9 @@ public final class KellerBoxSolver extends LayerSolver {
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
         double wallScale = inputs.get(WALL_SCALE, outlook.wallScale());
         double span = StrictMath.log1p(outlook.thickness() / wallScale);
-        int enough = (int) Math.ceil(outlook.turbulent() ? Math.max(120, 25 * span) : 60 + 50 * span);
+        int enough = (int) Math.ceil(outlook.turbulent() ? Math.max(120, 25 * span) : 100 + 60 * span);
         int intervals = Resolution.refined(inputs, inputs.get(Resolution.POINTS, enough + 1) - 1, 4);
-        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 1e-3 : 3e-4, 2);
+        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 1e-3 : 5e-4, 2);
         return edge -> new BoxMarch(edge, new BoxGrid(wallScale, span / intervals, intervals), tolerance);
     }
 }

@@ -22,6 +22,7 @@ import org.shearproof.solver.layer.Edge;
  */
 final class CollocationEquations implements StiffSystem {
     private final Edge edge;
+    private final double taper;
     private final Spline spline;
     private final SampledLayer layer;
     private final EddyViscosity eddy;
@@ -38,12 +39,18 @@ final class CollocationEquations implements StiffSystem {
     private final double[] partStretch = new double[END + 1];
     private final double[] work;
 
-    CollocationEquations(Edge edge, SampledLayer layer) {
+    /** Over the element in hand, the integral of the right side, and of it times a line from −1 to 1. */
+    private double integral;
+
+    private double moment;
+
+    CollocationEquations(Edge edge, SampledLayer layer, double taper) {
+        this.taper = taper;
         this.edge = edge;
         this.layer = layer;
         spline = layer.spline;
         eddy = edge.eddyViscosity();
-        jacobian = new CollocationJacobian(edge, layer, eddy);
+        jacobian = new CollocationJacobian(edge, layer, eddy, taper);
         mass = new TailedBandMatrix(spline.unknowns, 2);
         massFactors = new TailedBandMatrix(spline.unknowns, 2);
         newton = new TailedBandMatrix(spline.unknowns, 2);
@@ -51,8 +58,9 @@ final class CollocationEquations implements StiffSystem {
         for (int row = 0; row < spline.unknowns; row++) {
             for (int e = row; e <= row + 1; e++) {
                 for (int i = 0; i < 4; i++) {
-                    if (spline.isFree(e, i)) {
-                        mass.add(row, e + i - 2, spline.basisIntegral(e, i));
+                    for (int k = 1; k < END && spline.isFree(e, i); k++) {
+                        double weight = layer.size(e) * WEIGHT[k] * ElementRule.test(e == row ? taper : -taper, k);
+                        mass.add(row, e + i - 2, weight * spline.basis(e, i, AT[k] * layer.size(e)));
                     }
                 }
             }
@@ -70,11 +78,14 @@ final class CollocationEquations implements StiffSystem {
         stress[END] = layer.shear[0];
         double below = 0;
         for (int e = 0; e < spline.elements; e++) {
-            double integral = edge.rate() * (diffusion(e) + sources(e));
+            integral = 0;
+            moment = 0;
+            addDiffusion(e);
+            addSources(e);
             if (e > 0) {
-                rates[e - 1] = below + integral;
+                rates[e - 1] = edge.rate() * (below + integral - taper * moment);
             }
-            below = integral;
+            below = integral + taper * moment;
         }
         massFactors.solve(rates);
     }
@@ -89,19 +100,21 @@ final class CollocationEquations implements StiffSystem {
     }
 
     /** ∫ η w′ / 4 + β (1 − w) dη over an element. */
-    private double sources(int e) {
-        double sum = 0;
+    private void addSources(int e) {
         for (int k = 1; k < END; k++) {
             int i = END * e + k;
-            sum += WEIGHT[k]
-                    * (layer.eta[i] * layer.eta[i] * layer.shear[i] / ROOT_TWO
-                            + edge.beta() * (1 - layer.speed[i] * layer.speed[i]));
+            double convection = layer.eta[i] * layer.eta[i] * layer.shear[i] * (1 / ROOT_TWO);
+            add(AT[k], layer.size(e) * WEIGHT[k] * (convection + edge.beta() * (1 - layer.speed[i] * layer.speed[i])));
         }
-        return sum * layer.size(e);
+    }
+
+    private void add(double s, double share) {
+        integral += share;
+        moment += (2 * s - 1) * share;
     }
 
     /** The first term over an element, which is ∫ S′ / (d height / dη) dη for the stress S. */
-    private double diffusion(int e) {
+    private void addDiffusion(int e) {
         stress[0] = stress[END];
         int matching = 0;
         for (int p = 1; p <= END; p++) {
@@ -113,19 +126,15 @@ final class CollocationEquations implements StiffSystem {
             }
         }
         if (matching == 0) {
-            return weighted(stress, layer.stretch, END * e);
+            for (int k = 1; k < END; k++) {
+                add(AT[k], rise(stress, k) / layer.stretch[END * e + k]);
+            }
+            return;
         }
         double s = matchingPoint(e, AT[matching - 1], AT[matching]);
         double atMatch = shearAt(e, s) * (1 + eddy.outer(layer.heightAt(e, s)));
-        return part(e, 0, s, stress[0], atMatch, true) + part(e, s, 1, atMatch, stress[END], false);
-    }
-
-    private static double weighted(double[] stresses, double[] stretches, int first) {
-        double sum = 0;
-        for (int k = 1; k < END; k++) {
-            sum += rise(stresses, k) / stretches[first + k];
-        }
-        return sum;
+        addPart(e, 0, s, stress[0], atMatch, true);
+        addPart(e, s, 1, atMatch, stress[END], false);
     }
 
     /** Gauss point k's share of the rise in stress across an interval. */
@@ -160,7 +169,7 @@ final class CollocationEquations implements StiffSystem {
         return eddy.inner(height, shearAt(e, s)) - eddy.outer(height);
     }
 
-    private double part(int e, double from, double to, double stressFrom, double stressTo, boolean inner) {
+    private void addPart(int e, double from, double to, double stressFrom, double stressTo, boolean inner) {
         partStress[0] = stressFrom;
         partStress[END] = stressTo;
         for (int k = 1; k < END; k++) {
@@ -171,7 +180,9 @@ final class CollocationEquations implements StiffSystem {
             partStress[k] = shear * (1 + (inner ? eddy.inner(height, shear) : eddy.outer(height)));
             partStretch[k] = ROOT_TWO * (spline.nodes[e] + z) / Math.sqrt(Spline.value(layer.cubics, 4 * e, z));
         }
-        return weighted(partStress, partStretch, 0);
+        for (int k = 1; k < END; k++) {
+            add(from + AT[k] * (to - from), rise(partStress, k) / partStretch[k]);
+        }
     }
 
     private double shearAt(int e, double s) {

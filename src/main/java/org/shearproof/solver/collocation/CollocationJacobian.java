@@ -5,6 +5,7 @@ import static org.shearproof.solver.collocation.ElementRule.END;
 import static org.shearproof.solver.collocation.ElementRule.INTEGRAL;
 import static org.shearproof.solver.collocation.ElementRule.WEIGHT;
 import static org.shearproof.solver.collocation.ElementRule.WEIGHTED_SLOPE;
+import static org.shearproof.solver.collocation.ElementRule.test;
 
 import java.util.Arrays;
 import org.shearproof.numerics.TailedBandMatrix;
@@ -18,6 +19,7 @@ import org.shearproof.solver.layer.Edge;
 final class CollocationJacobian {
     private final Edge edge;
     private final SampledLayer layer;
+    private final double taper;
     private final Spline spline;
     private final EddyViscosity eddy;
     private final TailedBandMatrix matrix;
@@ -39,7 +41,8 @@ final class CollocationJacobian {
     private double byWall;
     private double byDeltaStar;
 
-    CollocationJacobian(Edge edge, SampledLayer layer, EddyViscosity eddy) {
+    CollocationJacobian(Edge edge, SampledLayer layer, EddyViscosity eddy, double taper) {
+        this.taper = taper;
         this.edge = edge;
         this.layer = layer;
         this.eddy = eddy;
@@ -64,17 +67,18 @@ final class CollocationJacobian {
             for (int p = 1; p <= END; p++) {
                 visit(END * e + p, p);
             }
-            differentiate(e);
-            for (int i = 0; i < 4; i++) {
-                if (spline.isFree(e, i)) {
-                    addUnknown(e, i);
-                }
-            }
             double rate = edge.rate();
             for (int row = Math.max(0, e - 1); row <= Math.min(e, spline.unknowns - 1); row++) {
+                differentiate(e, e == row ? taper : -taper);
+                for (int i = 0; i < 4; i++) {
+                    if (spline.isFree(e, i)) {
+                        matrix.add(row, e + i - 2, rate * byUnknown(e, i));
+                    }
+                }
                 matrix.addCouplings(
                         row, e - 2, rate * byRunning, rate * byWall * layer.wallShearFactor(), rate * byDeltaStar);
             }
+            addHeightWeights(e);
         }
     }
 
@@ -88,7 +92,7 @@ final class CollocationJacobian {
         stress[4][p] = shear * eddy.byDeltaStar();
     }
 
-    private void differentiate(int e) {
+    private void differentiate(int e, double tilt) {
         int first = END * e;
         double h = layer.size(e);
         byRunning = 0;
@@ -97,10 +101,10 @@ final class CollocationJacobian {
         for (int p = 0; p <= END; p++) {
             double byStress = 0;
             for (int k = 1; k < END; k++) {
-                byStress += WEIGHTED_SLOPE[k][p] / layer.stretch[first + k];
+                byStress += test(tilt, k) * WEIGHTED_SLOPE[k][p] / layer.stretch[first + k];
             }
             double eta = layer.eta[first + p];
-            byShear[p] = byStress * stress[1][p] + h * WEIGHT[p] * eta * eta / SampledLayer.ROOT_TWO;
+            byShear[p] = byStress * stress[1][p] + h * WEIGHT[p] * test(tilt, p) * eta * eta / SampledLayer.ROOT_TWO;
             byHeight[p] = byStress * stress[2][p];
             byRunning += byHeight[p];
             byWall += byStress * stress[3][p];
@@ -112,28 +116,36 @@ final class CollocationJacobian {
         for (int k = 1; k < END; k++) {
             double stretch = layer.stretch[first + k];
             double speed = layer.speed[first + k];
-            double byStretch = -CollocationEquations.rise(stress[0], k) / (stretch * stretch);
+            double byStretch = -test(tilt, k) * CollocationEquations.rise(stress[0], k) / (stretch * stretch);
             for (int p = 1; p <= END; p++) {
                 byStretch += byHeight[p] * h * INTEGRAL[p][k];
             }
             stretchByW[k] = -stretch / (2 * speed * speed);
-            byW[k] = byStretch * stretchByW[k] - h * WEIGHT[k] * edge.beta();
+            byW[k] = byStretch * stretchByW[k] - h * WEIGHT[k] * test(tilt, k) * edge.beta();
         }
     }
 
-    /** Adds the derivatives of element e's integral by its i-th B-spline, to the equations of its two nodes. */
-    private void addUnknown(int e, int i) {
-        int unknown = e + i - 2;
-        double h = layer.size(e);
-        double sum = byRunning * heightWeights[unknown];
+    /** The derivative of element e's integral by its i-th B-spline, but for the wall shear and δ*. */
+    private double byUnknown(int e, int i) {
+        double sum = byRunning * heightWeights[e + i - 2];
         for (int p = 0; p <= END; p++) {
-            double basis = spline.basis(e, i, AT[p] * h);
-            sum += byShear[p] * spline.basisSlope(e, i, AT[p] * h) * layer.shearPerSlope[END * e + p] + byW[p] * basis;
-            heightWeights[unknown] += h * WEIGHT[p] * stretchByW[p] * basis;
+            double z = AT[p] * layer.size(e);
+            sum += byShear[p] * spline.basisSlope(e, i, z) * layer.shearPerSlope[END * e + p]
+                    + byW[p] * spline.basis(e, i, z);
         }
-        matrix.setWeights(unknown, heightWeights[unknown], heightWeights[unknown]);
-        for (int row = Math.max(0, e - 1); row <= Math.min(e, spline.unknowns - 1); row++) {
-            matrix.add(row, unknown, edge.rate() * sum);
+        return sum;
+    }
+
+    private void addHeightWeights(int e) {
+        double h = layer.size(e);
+        for (int i = 0; i < 4; i++) {
+            if (spline.isFree(e, i)) {
+                int unknown = e + i - 2;
+                for (int k = 1; k < END; k++) {
+                    heightWeights[unknown] += h * WEIGHT[k] * stretchByW[k] * spline.basis(e, i, AT[k] * h);
+                }
+                matrix.setWeights(unknown, heightWeights[unknown], heightWeights[unknown]);
+            }
         }
     }
 }

@@ -16,6 +16,7 @@ final class CollocationMarch implements Marcher {
 
     private final Edge edge;
     private final Meshing meshing;
+    private final double taper;
     private final boolean hamming;
     private final double tolerance;
 
@@ -27,13 +28,14 @@ final class CollocationMarch implements Marcher {
     private double checkedShear;
     private long earlierEvaluations;
 
-    CollocationMarch(Edge edge, Meshing meshing, boolean hamming, double tolerance) {
+    CollocationMarch(Edge edge, Meshing meshing, double taper, boolean hamming, double tolerance) {
         this.edge = edge;
         this.meshing = meshing;
+        this.taper = taper;
         this.hamming = hamming;
         this.tolerance = tolerance;
         layer = new SampledLayer(new Spline(meshing.fit(new double[0], 1, BLASIUS_THICKNESS)));
-        equations = new CollocationEquations(edge, layer);
+        equations = new CollocationEquations(edge, layer, taper);
         integrator = integratorFrom(0, layer.spline.interpolate(eta -> -StrictMath.expm1(-eta * eta)));
     }
 
@@ -76,20 +78,20 @@ final class CollocationMarch implements Marcher {
         }
         DoubleUnaryOperator w = layer.spline.function(integrator.state());
         layer = new SampledLayer(new Spline(nodes));
-        equations = new CollocationEquations(edge, layer);
+        equations = new CollocationEquations(edge, layer, taper);
         resume(time(), layer.spline.interpolate(w));
         return true;
     }
 
     /**
      * The η over which w/η² changes near the wall. A pressure gradient bends the profile within a height of
-     * shear / |β|, and an eddy viscosity within about ten viscous lengths, where y⁺ = η √(R √2).
+     * shear / |β|, and an eddy viscosity within a few viscous lengths, where y⁺ = η √(R √2).
      */
     private double wallScale() {
         edge.moveTo(time());
         double shear = wallShear();
         double bend = 2 * shear * Math.sqrt(shear) / Math.abs(edge.beta());
-        double sublayer = edge.intermittency() > 0 ? 10 / Math.sqrt(edge.reynolds() * SampledLayer.ROOT_TWO) : 1;
+        double sublayer = edge.intermittency() > 0 ? 2.5 / Math.sqrt(edge.reynolds() * SampledLayer.ROOT_TWO) : 1;
         return Math.min(1, Math.min(Math.max(bend, 1e-3 * sublayer), sublayer));
     }
 

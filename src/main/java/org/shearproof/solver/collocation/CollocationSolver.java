@@ -28,6 +28,14 @@ public final class CollocationSolver extends LayerSolver {
                     "The element sizes in Chang and Hsu's η, from the wall. More of the last are added as the layer"
                             + " grows. By default the mesh follows the layer.")
             .numerical();
+    private static final Key<Double> TAPER = Key.number(
+                    "taper",
+                    "",
+                    Range.between(0, 1),
+                    "How much each subdomain's weight falls away from its node. Zero is Chang and Hsu's boxcar, which"
+                            + " leaves a sawtooth undamped.")
+            .orElse(0.05)
+            .numerical();
 
     @Override
     public String method() {
@@ -46,7 +54,7 @@ public final class CollocationSolver extends LayerSolver {
 
     @Override
     protected List<Key<?>> ownKeys() {
-        return List.of(Resolution.POINTS, MESH, INTEGRATOR);
+        return List.of(Resolution.POINTS, MESH, TAPER, INTEGRATOR);
     }
 
     @Override
@@ -55,9 +63,10 @@ public final class CollocationSolver extends LayerSolver {
         Meshing meshing = inputs.find(MESH)
                 .map(sizes -> given(inputs, sizes))
                 .orElseGet(() -> Meshing.automatic(Resolution.refined(
-                        inputs, inputs.get(Resolution.POINTS, outlook.turbulent() ? 41 : 25) - 1, 4)));
+                        inputs, inputs.get(Resolution.POINTS, outlook.turbulent() ? 41 : 29) - 1, 4)));
+        double taper = inputs.get(TAPER);
         double tolerance = Resolution.tolerance(inputs, 1e-5, 4);
-        return edge -> new CollocationMarch(edge, meshing, hamming, tolerance);
+        return edge -> new CollocationMarch(edge, meshing, taper, hamming, tolerance);
     }
 
     private static Meshing given(Inputs inputs, double[] sizes) {

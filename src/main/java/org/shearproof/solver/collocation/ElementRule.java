@@ -42,6 +42,11 @@ final class ElementRule {
 
     private ElementRule() {}
 
+    /** A weighting function at Gauss point k. It has a mean of 1, and rises by twice the tilt across the element. */
+    static double test(double tilt, int k) {
+        return 1 + tilt * (2 * AT[k] - 1);
+    }
+
     /** The integral up to any fraction s, per unit of the value at Gauss point k. */
     static double integral(int k, double s) {
         double[] c = CARDINAL[k];

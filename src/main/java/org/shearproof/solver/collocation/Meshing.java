@@ -59,10 +59,10 @@ interface Meshing {
         };
     }
 
-    /** Inverts ln(1 + η/scale) + 4 η/extent: geometric near the wall, and nearly uniform outside. */
+    /** Inverts ln(1 + η/scale) + 2 η/extent: geometric near the wall, and nearly uniform outside. */
     private static double position(double fraction, double scale, double extent) {
-        double slope = 4 * scale / extent;
-        double target = fraction * (StrictMath.log1p(extent / scale) + 4);
+        double slope = 2 * scale / extent;
+        double target = fraction * (StrictMath.log1p(extent / scale) + 2);
         double log = Math.min(target, StrictMath.log1p(target / slope));
         for (double change = 1; change > 1e-10 * log; log -= change) {
             double grown = StrictMath.expm1(log);

@@ -66,12 +66,6 @@ final class Spline {
         return slope(cubics, 16 * e + 4 * i, z);
     }
 
-    double basisIntegral(int e, int i) {
-        double h = nodes[e + 1] - nodes[e];
-        int at = 16 * e + 4 * i;
-        return h * (cubics[at] + h * (cubics[at + 1] / 2 + h * (cubics[at + 2] / 3 + h * cubics[at + 3] / 4)));
-    }
-
     /** The second derivative at the wall, per unit of the first unknown: no other has any there. */
     double wallCurvature() {
         return 2 * cubics[4 * 2 + 2];

@@ -57,7 +57,7 @@ public final class FiniteElementSolver extends LayerSolver {
         }
         int count = Resolution.refined(inputs, (points - 1) / degree, 2);
         double clustering = inputs.get(CLUSTERING);
-        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 1e-3 : 3e-4, 2);
+        double tolerance = Resolution.tolerance(inputs, 1e-3, 2);
         return edge -> new ElementMarch(edge, new Elements(count, degree, clustering), tolerance);
     }
 }

@@ -17,8 +17,7 @@ public final class SpectralSolver extends LayerSolver {
     private static final int MAX_MODES = 128;
 
     private static final Key<Integer> MODES = Key.integer(
-                    "modes", 2, MAX_MODES, "The number of orthonormal functions in u: Fletcher's N.")
-            .orElse(20)
+                    "modes", 2, MAX_MODES, "The number of orthonormal functions in u: Fletcher's N. By default 16, or 24 if turbulent.")
             .numerical();
 
     @Override
@@ -43,7 +42,7 @@ public final class SpectralSolver extends LayerSolver {
 
     @Override
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
-        int modes = Resolution.refined(inputs, inputs.get(MODES), 2);
+        int modes = Resolution.refined(inputs, inputs.get(MODES, outlook.turbulent() ? 24 : 16), 2);
         if (modes > MAX_MODES) {
             throw new RefusalException("refine asks for " + modes + " modes, and the most is " + MAX_MODES);
         }

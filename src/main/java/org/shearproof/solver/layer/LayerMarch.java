@@ -12,18 +12,15 @@ final class LayerMarch {
     /** Two positions closer than this in ln x are one station. */
     private static final double SAME = 1e-9;
 
-    private static final double BLASIUS_SHEAR = 0.4696;
-
     private final LayerProblem problem;
     private final Outlook outlook;
     private final Edge edge;
     private final Marcher marcher;
     private final double maxStep;
     private final LayerTables tables;
+    private final Separation separation = new Separation();
 
     private int steps;
-    private double greatestShear = BLASIUS_SHEAR;
-    private double separationTime = Double.POSITIVE_INFINITY;
 
     LayerMarch(LayerProblem problem, Outlook outlook, Edge edge, Marcher marcher, double maxStep) {
         this.problem = problem;
@@ -47,7 +44,7 @@ final class LayerMarch {
         tables.begin();
         for (double x : stops()) {
             if (!marchTo(edge.timeAt(x))) {
-                return tables.separated(Math.min(x, edge.origin() + StrictMath.exp(separationTime)), steps);
+                return tables.separated(edge.origin() + StrictMath.exp(separation.time()), steps);
             }
             tables.arrive(x);
         }
@@ -92,36 +89,24 @@ final class LayerMarch {
     /** Returns false if the layer separates first. */
     private boolean marchTo(double stop) {
         while (stop - marcher.time() > SAME) {
-            double time = marcher.time();
-            double shear = marcher.wallShear();
-            edge.moveTo(time);
+            edge.moveTo(marcher.time());
             double x = edge.x();
             double varied = outlook.whereVaried(x, maxStep);
             double limit = Math.min(maxStep, Math.max(1e-3 * maxStep, (varied - x) / (x - edge.origin())));
             if (!step(stop, limit)) {
-                if (nearSeparation(0.25, 5e-3)) {
+                if (separation.explainsBreakdown() && separation.time() < edge.timeAt(problem.length())) {
                     return false;
                 }
                 throw new NoSolutionException("the march broke down at x = " + Numbers.brief(x)
                         + " while the layer was still attached. Raise refine, or try another method.");
             }
-            // Goldstein's singularity: the square of the wall shear falls linearly to zero.
-            double reached = marcher.wallShear();
-            double fall = shear * shear - reached * reached;
-            separationTime = fall > 0
-                    ? marcher.time() + (marcher.time() - time) * reached * reached / fall
-                    : Double.POSITIVE_INFINITY;
-            greatestShear = Math.max(greatestShear, reached);
+            separation.observe(marcher.time(), marcher.wallShear());
             tables.pass();
-            if (nearSeparation(0.1, 1e-4) || (fall > 0 && reached < marcher.leastWallShear())) {
+            if (separation.isReached() && separation.time() < stop) {
                 return false;
             }
         }
         return true;
-    }
-
-    private boolean nearSeparation(double shearFraction, double distance) {
-        return marcher.wallShear() < shearFraction * greatestShear && separationTime - marcher.time() < distance;
     }
 
     private boolean step(double stop, double limit) {

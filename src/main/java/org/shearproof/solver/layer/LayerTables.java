@@ -46,6 +46,9 @@ final class LayerTables {
     private double momentum;
     private double momentumRate;
 
+    /** The momentum integral with every term counted as positive: the scale of its error. */
+    private double forces;
+
     /** Steps that are shorter than {@code spacing} in ln x, and change little, get no row of their own. */
     LayerTables(LayerProblem problem, Edge edge, Marcher marcher, double spacing) {
         this.problem = problem;
@@ -58,6 +61,7 @@ final class LayerTables {
     void begin() {
         sample();
         momentum = theta * edge.reynolds();
+        forces = momentum;
         if (ownStations) {
             write(problem.enters() ? problem.startX() : edge.x());
         }
@@ -113,8 +117,13 @@ final class LayerTables {
         if (ownStations && Double.isNaN(problem.profileAt())) {
             takeProfile();
         }
-        return Solution.builder()
-                .table("stations", stations.build())
+        Solution.Builder solution = Solution.builder();
+        double imbalance = Math.abs(momentum - theta * sampledReynolds) / forces;
+        if (imbalance > 0.05) {
+            solution.note("the momentum integral is out by " + Math.round(100 * imbalance)
+                    + "%, so the grid or the steps are too coarse");
+        }
+        return solution.table("stations", stations.build())
                 .table("profile", profile == null ? Table.rows(PROFILE).build() : profile)
                 .table(
                         Solution.SUMMARY,
@@ -138,9 +147,13 @@ final class LayerTables {
             throw new NoSolutionException("the profile at x = " + Numbers.brief(sampledX)
                     + " is not that of a boundary layer. Raise refine, or try another method.");
         }
-        double rate =
-                edge.rate() * edge.reynolds() / 2 * (shear + edge.blowing() - edge.beta() * (theta + deltaStar));
-        momentum += Double.isNaN(sampledAt) ? 0 : (t - sampledAt) * (rate + momentumRate) / 2;
+        double scale = edge.rate() * edge.reynolds() / 2;
+        double pressure = edge.beta() * (theta + deltaStar);
+        double rate = scale * (shear + edge.blowing() - pressure);
+        if (!Double.isNaN(sampledAt)) {
+            momentum += (t - sampledAt) * (rate + momentumRate) / 2;
+            forces += (t - sampledAt) * scale * (shear + Math.abs(edge.blowing()) + Math.abs(pressure));
+        }
         momentumRate = rate;
         sampledAt = t;
     }

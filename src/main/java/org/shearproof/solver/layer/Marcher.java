@@ -32,13 +32,6 @@ public interface Marcher {
     /** How many times the equations have been evaluated across the layer. */
     long evaluations();
 
-    /**
-     * The least wall shear that the method can follow. It stops there, and separation is found by extrapolation.
-     */
-    default double leastWallShear() {
-        return 0;
-    }
-
     /** u/ue against η, from the wall to the free stream. */
     record Profile(double[] heights, double[] speeds) {}
 }

@@ -1,0 +1,50 @@
+package org.shearproof.solver.layer;
+
+/**
+ * Watches the wall shear for separation. The equations are singular there, so no march can reach it; but the square
+ * of the wall shear falls linearly (Goldstein 1948), and its zero is found by extrapolation.
+ *
+ * <p>The line starts at a station where the shear was at least a fifth higher, so that neither a kink in the edge
+ * flow nor a change of mesh can pass for separation.
+ */
+final class Separation {
+    private static final double BLASIUS_SHEAR = 0.4696;
+    private static final double SPREAD = 1.2;
+
+    private double greatest = BLASIUS_SHEAR;
+    private double farTime;
+    private double farShear;
+    private double nearTime;
+    private double nearShear;
+    private double time;
+    private double shear;
+
+    void observe(double t, double wallShear) {
+        time = t;
+        shear = wallShear;
+        greatest = Math.max(greatest, shear);
+        if (shear >= nearShear || SPREAD * shear < nearShear) {
+            farTime = nearTime;
+            farShear = nearShear;
+            nearTime = time;
+            nearShear = shear;
+        }
+    }
+
+    /** The t at which the wall shear would vanish, or infinity if it is not falling. */
+    double time() {
+        return farShear > SPREAD * shear
+                ? time + (time - farTime) * shear * shear / (farShear * farShear - shear * shear)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether separation is within 0.03% of x. */
+    boolean isReached() {
+        return shear < 0.1 * greatest && time() - time < 3e-4;
+    }
+
+    /** Whether separation is near enough to be the reason that no step can be taken. */
+    boolean explainsBreakdown() {
+        return shear < 0.25 * greatest && time() - time < 5e-3;
+    }
+}
