@@ -18,7 +18,7 @@ public final class KellerBoxSolver extends LayerSolver {
                     "wall-scale",
                     "",
                     Range.between(1e-6, 100),
-                    "The η within which the box grid is nearly uniform. By default, about ten viscous lengths.")
+                    "The η within which the box grid is nearly uniform. By default it follows from the case.")
             .numerical();
 
     @Override
@@ -45,7 +45,8 @@ public final class KellerBoxSolver extends LayerSolver {
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
         double wallScale = inputs.get(WALL_SCALE, outlook.wallScale());
         double span = StrictMath.log1p(outlook.thickness() / wallScale);
-        int enough = (int) Math.ceil(outlook.turbulent() ? Math.max(120, 25 * span) : 100 + 60 * span);
+        double laminar = (100 + 60 * span) * (outlook.adverse() ? 2 : 1);
+        int enough = (int) Math.ceil(outlook.turbulent() ? Math.max(170, 30 * span) : laminar);
         int intervals = Resolution.refined(inputs, inputs.get(Resolution.POINTS, enough + 1) - 1, 4);
         double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 1e-3 : 5e-4, 2);
         return edge -> new BoxMarch(edge, new BoxGrid(wallScale, span / intervals, intervals), tolerance);

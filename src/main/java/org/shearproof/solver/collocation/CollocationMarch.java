@@ -41,6 +41,11 @@ final class CollocationMarch implements Marcher {
 
     @Override
     public boolean start(double t) {
+        edge.moveTo(t);
+        if (edge.beta() < -0.15) {
+            // So near separation, a mesh for Blasius's profile may have no solution.
+            moveTo(meshing.fit(new double[0], 0.02, 1.2 * BLASIUS_THICKNESS));
+        }
         for (int pass = 0; pass < 10; pass++) {
             double[] state = integrator.state().clone();
             if (!SteadyState.find(equations, t, state)) {
@@ -76,11 +81,15 @@ final class CollocationMarch implements Marcher {
         if (Arrays.equals(nodes, layer.spline.nodes)) {
             return false;
         }
+        moveTo(nodes);
+        return true;
+    }
+
+    private void moveTo(double[] nodes) {
         DoubleUnaryOperator w = layer.spline.function(integrator.state());
         layer = new SampledLayer(new Spline(nodes));
         equations = new CollocationEquations(edge, layer, taper);
         resume(time(), layer.spline.interpolate(w));
-        return true;
     }
 
     /**
@@ -91,7 +100,9 @@ final class CollocationMarch implements Marcher {
         edge.moveTo(time());
         double shear = wallShear();
         double bend = 2 * shear * Math.sqrt(shear) / Math.abs(edge.beta());
-        double sublayer = edge.intermittency() > 0 ? 2.5 / Math.sqrt(edge.reynolds() * SampledLayer.ROOT_TWO) : 1;
+        // Hamming's step falls as the cube of the first element, so it gets the largest that is accurate.
+        double viscousLengths = hamming ? 6 : 2.5;
+        double sublayer = edge.intermittency() > 0 ? viscousLengths / Math.sqrt(edge.reynolds() * SampledLayer.ROOT_TWO) : 1;
         return Math.min(1, Math.min(Math.max(bend, 1e-3 * sublayer), sublayer));
     }
 

@@ -154,6 +154,11 @@ final class ElementMarch implements Marcher, StepControl.Attempt {
     }
 
     @Override
+    public double leastSpeed() {
+        return elements.u[1] / 4;
+    }
+
+    @Override
     public int points() {
         return size;
     }

@@ -77,6 +77,11 @@ final class SpectralMarch implements Marcher {
     }
 
     @Override
+    public double leastSpeed() {
+        return 4.0 / (basis.modes * basis.modes);
+    }
+
+    @Override
     public int points() {
         return basis.modes;
     }

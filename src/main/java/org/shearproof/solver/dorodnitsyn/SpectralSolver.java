@@ -15,9 +15,11 @@ import org.shearproof.solver.layer.Resolution;
 /** The {@code dorodnitsyn-spectral} method. */
 public final class SpectralSolver extends LayerSolver {
     private static final int MAX_MODES = 128;
+    private static final double MAX_REYNOLDS = 1.001e9;
 
     private static final Key<Integer> MODES = Key.integer(
-                    "modes", 2, MAX_MODES, "The number of orthonormal functions in u: Fletcher's N. By default 16, or 24 if turbulent.")
+                    "modes", 2, MAX_MODES, "The number of orthonormal functions in u: Fletcher's N.")
+            .orElse(24)
             .numerical();
 
     @Override
@@ -42,7 +44,10 @@ public final class SpectralSolver extends LayerSolver {
 
     @Override
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
-        int modes = Resolution.refined(inputs, inputs.get(MODES, outlook.turbulent() ? 24 : 16), 2);
+        if (outlook.turbulent() && outlook.reynolds() > MAX_REYNOLDS) {
+            throw new RefusalException("polynomials in u cannot follow a turbulent layer beyond Re_x = 1e9");
+        }
+        int modes = Resolution.refined(inputs, inputs.get(MODES), 2);
         if (modes > MAX_MODES) {
             throw new RefusalException("refine asks for " + modes + " modes, and the most is " + MAX_MODES);
         }

@@ -9,6 +9,9 @@ import org.shearproof.table.Numbers;
 final class LayerMarch {
     private static final int MAX_STEPS = 3_000_000;
 
+    /** The pace is checked after so many steps, so that a hopeless march ends early. */
+    private static final int PATIENCE = 10_000;
+
     /** Two positions closer than this in ln x are one station. */
     private static final double SAME = 1e-9;
 
@@ -21,6 +24,7 @@ final class LayerMarch {
     private final Separation separation = new Separation();
 
     private int steps;
+    private double lastProgress = Double.NEGATIVE_INFINITY;
 
     LayerMarch(LayerProblem problem, Outlook outlook, Edge edge, Marcher marcher, double maxStep) {
         this.problem = problem;
@@ -32,9 +36,9 @@ final class LayerMarch {
     }
 
     Solution run() {
-        if (!marcher.start(outlook.startTime())) {
+        if (!marcher.start(outlook.startTime()) || !resolvesWall()) {
             edge.moveTo(outlook.startTime());
-            throw new NoSolutionException("found no attached similar solution to start from, with β = "
+            throw new NoSolutionException("there is no attached similar solution that this method can start from, with β = "
                     + Numbers.rounded(edge.beta(), 4) + " and v_w √(2ξ/ν) / ue = " + Numbers.rounded(edge.blowing(), 4)
                     + " at the leading edge");
         }
@@ -44,7 +48,8 @@ final class LayerMarch {
         tables.begin();
         for (double x : stops()) {
             if (!marchTo(edge.timeAt(x))) {
-                return tables.separated(edge.origin() + StrictMath.exp(separation.time()), steps);
+                double time = Math.min(separation.time(), marcher.time() + (separation.isBlownOff() ? 0.01 : 1));
+                return tables.separated(Math.min(problem.length(), edge.origin() + StrictMath.exp(time)), steps);
             }
             tables.arrive(x);
         }
@@ -91,28 +96,49 @@ final class LayerMarch {
         while (stop - marcher.time() > SAME) {
             edge.moveTo(marcher.time());
             double x = edge.x();
-            double varied = outlook.whereVaried(x, maxStep);
-            double limit = Math.min(maxStep, Math.max(1e-3 * maxStep, (varied - x) / (x - edge.origin())));
-            if (!step(stop, limit)) {
-                if (separation.explainsBreakdown() && separation.time() < edge.timeAt(problem.length())) {
-                    return false;
-                }
-                throw new NoSolutionException("the march broke down at x = " + Numbers.brief(x)
-                        + " while the layer was still attached. Raise refine, or try another method.");
+            double varied = (outlook.whereVaried(x, maxStep) - x) / (x - edge.origin());
+            if (!step(stop, Math.min(maxStep, Math.max(1e-3 * maxStep, varied)))) {
+                requireSeparation(5e-3, "the march broke down at x = " + Numbers.brief(x) + ", short of separation");
+                return false;
             }
             separation.observe(marcher.time(), marcher.wallShear());
             tables.pass();
-            if (separation.isReached() && separation.time() < stop) {
+            if (separation.isBlownOff() || (separation.isReached() && separation.time() < stop)) {
+                return false;
+            }
+            if (!resolvesWall()) {
+                requireSeparation(
+                        0.05, "at x = " + Numbers.brief(x) + " the wall shear is too low for this method to resolve");
                 return false;
             }
         }
         return true;
     }
 
+    /** A march may end early only because the layer separates, within a fraction of x and on the surface. */
+    private void requireSeparation(double fraction, String otherwise) {
+        if (!separation.isWithin(fraction) || separation.time() > edge.timeAt(problem.length())) {
+            throw new NoSolutionException(otherwise + ". Raise refine, or try another method.");
+        }
+    }
+
+    /** Next to the wall a pressure gradient adds −2βu to the square of the shear, and blowing adds Bu to the shear. */
+    private boolean resolvesWall() {
+        edge.moveTo(marcher.time());
+        double u = marcher.leastSpeed();
+        double shear = marcher.wallShear();
+        return Math.sqrt(Math.max(0, shear * shear - 2 * edge.beta() * u)) + edge.blowing() * u < 1.7 * shear;
+    }
+
     private boolean step(double stop, double limit) {
-        if (++steps > MAX_STEPS) {
-            throw new NoSolutionException("the march did not finish in " + MAX_STEPS + " steps. Take longer steps or,"
-                    + " with integrator = hamming, a coarser mesh.");
+        steps++;
+        if (steps % PATIENCE == 0) {
+            double pace = (marcher.time() - lastProgress) / PATIENCE;
+            if (steps + Math.max(0.1, stop - marcher.time()) / pace > MAX_STEPS) {
+                throw new NoSolutionException("the march would need more than " + MAX_STEPS + " steps. Allow longer"
+                        + " ones or, with integrator = hamming, use larger elements at the wall.");
+            }
+            lastProgress = marcher.time();
         }
         return marcher.step(stop, limit);
     }

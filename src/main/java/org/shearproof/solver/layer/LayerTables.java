@@ -109,7 +109,8 @@ final class LayerTables {
         flush();
         return finish(steps)
                 .summary("separation_x", x)
-                .note("the layer separates at x = " + Numbers.brief(x) + ", and nothing is reported beyond that")
+                .note("the layer separates at x = " + Numbers.brief(x) + ", and nothing is reported beyond x = "
+                        + Numbers.brief(sampledX))
                 .build();
     }
 

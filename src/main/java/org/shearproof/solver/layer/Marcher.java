@@ -32,6 +32,14 @@ public interface Marcher {
     /** How many times the equations have been evaluated across the layer. */
     long evaluations();
 
+    /**
+     * The least u/ue that a method with u as its coordinate resolves. Such a method cannot lose its wall shear, so
+     * the march stops it when the profile bends within this.
+     */
+    default double leastSpeed() {
+        return 0;
+    }
+
     /** u/ue against η, from the wall to the free stream. */
     record Profile(double[] heights, double[] speeds) {}
 }

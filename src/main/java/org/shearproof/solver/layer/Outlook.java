@@ -20,6 +20,7 @@ public final class Outlook {
     private double wallScale = Double.POSITIVE_INFINITY;
     private double thickness;
     private double reynolds;
+    private double leastBeta;
 
     Outlook(LayerProblem problem) {
         nodes = problem.flow().nodes();
@@ -58,6 +59,7 @@ public final class Outlook {
         double suction = Math.max(0, -edge.blowing());
         wallScale = Math.min(wallScale, 3 / (1 + suction + Math.sqrt(Math.max(0, edge.beta()))));
         thickness = Math.max(thickness, 7);
+        leastBeta = Math.min(leastBeta, edge.beta());
         reynolds = Math.max(reynolds, r * r / 2);
         if (edge.intermittency() > 0) {
             // The one-seventh-power plate, with a wall scale of ten viscous lengths.
@@ -103,6 +105,11 @@ public final class Outlook {
     /** Whether any of the layer is turbulent. */
     public boolean turbulent() {
         return turbulent;
+    }
+
+    /** Whether the pressure rises enough to bring a laminar layer near separation. */
+    public boolean adverse() {
+        return leastBeta < -0.12;
     }
 
     /** The least η over which the profile near the wall is expected to bend. */

@@ -43,8 +43,13 @@ final class Separation {
         return shear < 0.1 * greatest && time() - time < 3e-4;
     }
 
-    /** Whether separation is near enough to be the reason that no step can be taken. */
-    boolean explainsBreakdown() {
-        return shear < 0.25 * greatest && time() - time < 5e-3;
+    /** Whether next to no shear is left. Blowing lifts a layer off gradually, without Goldstein's singularity. */
+    boolean isBlownOff() {
+        return shear < 1e-3 * BLASIUS_SHEAR;
+    }
+
+    /** Whether separation is within a fraction of x, and so the reason that a method can go no further. */
+    boolean isWithin(double fraction) {
+        return shear < 0.25 * greatest && time() - time < fraction;
     }
 }
