@@ -1,0 +1,196 @@
+@own-method
+Feature: Four independent methods solve one boundary layer
+
+  With no resolution keys, the methods promise 0.2% in a laminar layer and 1.5% in a turbulent one. The spectral
+  method promises 0.5% in a laminar layer.
+
+  Background:
+    Given a boundary-layer flow
+
+  @quick @laminar
+  Scenario Outline: Blasius's plate by <method>
+    Given edge-velocity = 1
+    And viscosity = 1e-5
+    And length = 1
+    And the source is "Blasius's solution, from f''(0) = 0.46959999 in Inglis (1962)", which is exact
+    When it is solved by <method>
+    Then cf matches the formula "0.664115 / sqrt(re_x)" within 0.2%
+    And re_theta matches the formula "0.664115 * sqrt(re_x)" within 0.2%
+
+    Examples:
+      | method               |
+      | spline-collocation   |
+      | dorodnitsyn-fe       |
+      | dorodnitsyn-spectral |
+      | keller-box           |
+
+  @laminar
+  Scenario Outline: Howarth's separation and the momentum integral by <method>
+    The momentum integral is taken by the trapezium rule over the stations, which alone is worth 0.03%.
+
+    Given edge-velocity = 1 - x
+    And viscosity = 1e-6
+    And length = 0.2
+    When it is solved by <method>
+    Then theta against x matches the formula "theta_momentum" within 0.2%
+    Given the source is "Howarth, Proc. R. Soc. A 164 (1938), quoted second-hand", which is exact
+    Then separation_x is 0.1199 within 1%
+
+    Examples:
+      | method               |
+      | spline-collocation   |
+      | dorodnitsyn-fe       |
+      | dorodnitsyn-spectral |
+      | keller-box           |
+
+  @laminar
+  Scenario Outline: Asymptotic suction by <method>
+    Given edge-velocity = 1
+    And wall-velocity = -1
+    And viscosity = 1
+    And length = 100
+    And the source is "The asymptotic suction profile, in closed form", which is exact
+    When it is solved by <method>
+    Then the last cf is 2 within 0.2%
+    And the last theta is 0.5 within 0.2%
+
+    Examples:
+      | method               |
+      | dorodnitsyn-spectral |
+      | keller-box           |
+
+  @laminar
+  Scenario Outline: <method> agrees with spline collocation round a circular cylinder
+    The march starts at the stagnation point, and the last station is 7 degrees short of separation.
+
+    Given edge-velocity = 2 * sin(x)
+    And viscosity = 1e-4
+    And length = 1.7
+    And stations = 0.1, 0.4, 0.7, 1, 1.3, 1.5, 1.6, 1.7
+    When it is solved by <method>
+    Then cf against x agrees with spline-collocation within 0.2%
+    And theta against x agrees with spline-collocation within 0.2%
+
+    Examples:
+      | method               |
+      | dorodnitsyn-fe       |
+      | dorodnitsyn-spectral |
+      | keller-box           |
+
+  @turbulent
+  Scenario Outline: <method> agrees with spline collocation on the plate to Re_x = 1e8
+    The methods do better than they promise, and are held to a third of it.
+
+    Given edge-velocity = 160
+    And viscosity = 1.6e-4
+    And transition-re = 5.45e4
+    And length = 100
+    And stations = 0.01, 0.07, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100
+    When it is solved by <method>
+    Then cf against x agrees with spline-collocation within 0.5%
+    And theta against x agrees with spline-collocation within 0.5%
+
+    Examples:
+      | method               |
+      | dorodnitsyn-fe       |
+      | dorodnitsyn-spectral |
+      | keller-box           |
+
+  @turbulent
+  Scenario Outline: The turbulent momentum integral closes by <method>
+    The layer passes through transition, and then into a rising pressure. The allowance is a third of the promise.
+
+    Given edge-velocity = 30 - 3 * x
+    And viscosity = 1.5e-5
+    And transition-x = 0.1
+    And length = 3.4
+    When it is solved by <method>
+    Then theta against x matches the formula "theta_momentum" within 0.5%
+
+    Examples:
+      | method               |
+      | spline-collocation   |
+      | dorodnitsyn-fe       |
+      | dorodnitsyn-spectral |
+      | keller-box           |
+
+  @turbulent @transpiration
+  Scenario Outline: <method> agrees with the box scheme under blowing
+    The allowance is a third of the promise.
+
+    Given edge-velocity = 10
+    And wall-velocity = 0.03
+    And viscosity = 1.5e-5
+    And start-x = 0.05
+    And start-theta = 0.001
+    And length = 2
+    And stations = 0.1, 0.2, 0.5, 1, 2
+    When it is solved by <method>
+    Then cf against x agrees with keller-box within 0.5%
+
+    Examples:
+      | method               |
+      | dorodnitsyn-fe       |
+      | dorodnitsyn-spectral |
+
+  @laminar
+  Scenario Outline: The observed order of <name>
+    On Blasius's plate the steps add no error, so this is the order across the layer. <why>
+
+    Given edge-velocity = 1
+    And viscosity = 1
+    And length = 1
+    And stations = 1
+    And <key> = <value>
+    And <other> = <setting>
+    When it is solved by <method>
+    And it is refined by 1, 2, 4
+    Then the observed order of the last cf is between <low> and <high>
+
+    Examples:
+      | name                       | method               | key      | value     | other          | setting | low | high | why                                    |
+      | spline collocation         | spline-collocation   | taper    | 0         | points         | 9       | 3.5 | 4.5  | Boxcars on cubic splines give four.    |
+      | Fletcher's linear elements | dorodnitsyn-fe       | elements | linear    | points         | 21      | 1.8 | 2.2  | A graded mesh gives the full two.      |
+      | the quadratic elements     | dorodnitsyn-fe       | elements | quadratic | points         | 21      | 3.3 | 4.5  | A graded mesh gives nearly four.       |
+      | the spectral method        | dorodnitsyn-spectral | modes    | 6         | step-tolerance | 1e-5    | 2   | 3.5  | The edge of the layer is not analytic. |
+      | the box scheme             | keller-box           | points   | 41        | wall-scale     | 3       | 1.9 | 2.1  | The scheme is of second order.         |
+
+  @laminar
+  Scenario Outline: The march of <method> is of second order
+    The grid across the layer is so fine that the steps make nearly all the error.
+
+    Given edge-velocity = 1 - x
+    And viscosity = 1
+    And length = 0.1
+    And stations = 0.1
+    And points = 401
+    And step-tolerance = 0.01
+    And max-step = 0.2
+    When it is solved by <method>
+    And it is refined by 1, 2, 4
+    Then the observed order of the last cf is between 1.7 and 2.3
+
+    Examples:
+      | method         |
+      | dorodnitsyn-fe |
+      | keller-box     |
+
+  @turbulent
+  Scenario Outline: The baseline of <method>
+    The stations lie in laminar, transitional and retarded turbulent flow, so that every model constant shows.
+
+    Given edge-velocity = 30 - 3 * x
+    And viscosity = 1.5e-5
+    And transition-x = 0.1
+    And length = 2
+    And stations = 0.05, 0.15, 0.3, 1, 2
+    And <key> = <value>
+    When it is solved by <method>
+    Then the result is unchanged from baseline "boundary-layer-<method>"
+
+    Examples:
+      | method               | key    | value |
+      | spline-collocation   | points | 17    |
+      | dorodnitsyn-fe       | points | 31    |
+      | dorodnitsyn-spectral | modes  | 10    |
+      | keller-box           | points | 41    |

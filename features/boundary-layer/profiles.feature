@@ -1,0 +1,57 @@
+@flat-plate @turbulent
+Feature: Velocity profiles on a turbulent flat plate
+
+  Skin friction within 5% is a friction velocity within 2.5%. Velocities get that, and as much again for the shape
+  of the profile, since the model's outer layer is a fit.
+
+  Scenario Outline: Wieghardt's profile at x = <x> m
+    Given a boundary-layer flow with:
+      | edge-velocity | 33      |
+      | viscosity     | 1.51e-5 |
+      | transition-re | 5.45e4  |
+      | length        | <x>     |
+    When it is solved
+    Then u_over_ue against y matches "wieghardt-1400-profile-<name>" within 5% for y from <first> to <last>
+    And u_plus against y_plus matches "wieghardt-1400-profile-<name>" within 5%
+
+    Examples:
+      | x     | name   | first  | last |
+      | 0.937 | 0937mm | 0.001  | 0.02 |
+      | 1.987 | 1987mm | 0.0005 | 0.04 |
+      | 4.987 | 4987mm | 0.0005 | 0.08 |
+
+  Scenario: The model is slow at Wieghardt's innermost point at x = 0.937 m
+    The point lies at y+ = 43, where the model's low skin friction shows in full.
+
+    Given a boundary-layer flow with:
+      | edge-velocity | 33      |
+      | viscosity     | 1.51e-5 |
+      | transition-re | 5.45e4  |
+      | length        | 0.937   |
+    When it is solved
+    Then u_over_ue against y deviates from "wieghardt-1400-profile-0937mm" by -6% to -4.5% for y from 0 to 0.0005
+
+  Scenario: Schlatter and Örlü's simulated profile at Re_theta = 4061
+    Given a boundary-layer flow with:
+      | edge-velocity | 1        |
+      | viscosity     | 1        |
+      | start-x       | 0        |
+      | start-theta   | 4061.378 |
+      | length        | 1        |
+    When it is solved
+    Then u_plus against y_plus matches "schlatter-orlu-2010-profile" within 5%
+
+  Scenario: Winter and Gaudet's profile at Re_theta = 96,000
+    Lengths are in inches, and the unit Reynolds number is 1.722e5 per inch. The model is slow at the innermost
+    point, where the measured speed is higher than at the next point out.
+
+    Given a boundary-layer flow with:
+      | edge-velocity | 1.722e5 |
+      | viscosity     | 1       |
+      | start-x       | 0       |
+      | start-theta   | 0.5584  |
+      | length        | 0.001   |
+    And the data column y = y_in
+    When it is solved
+    Then u_over_ue against y matches "winter-gaudet-1973-profile" within 5% for y from 0.014 to 7
+    And u_over_ue against y deviates from "winter-gaudet-1973-profile" by -8% to -5.5% for y from 0 to 0.012
