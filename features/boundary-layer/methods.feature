@@ -134,26 +134,84 @@ Feature: Four independent methods solve one boundary layer
       | dorodnitsyn-spectral |
 
   @laminar
-  Scenario Outline: The observed order of <name>
-    On Blasius's plate the steps add no error, so this is the order across the layer. <why>
+  Scenario: The observed order of spline collocation
+    On a wedge the steps add no error, so these are orders across the layer. The tapered weights give two.
 
-    Given edge-velocity = 1
+    Given edge-velocity = x^(1/3)
     And viscosity = 1
     And length = 1
     And stations = 1
-    And <key> = <value>
-    And <other> = <setting>
-    When it is solved by <method>
+    And points = 21
+    When it is solved by spline-collocation
     And it is refined by 1, 2, 4
-    Then the observed order of the last cf is between <low> and <high>
+    Then the observed order of the last cf is between 1.8 and 2.3
 
-    Examples:
-      | name                       | method               | key      | value     | other          | setting | low | high | why                                    |
-      | spline collocation         | spline-collocation   | taper    | 0         | points         | 9       | 3.5 | 4.5  | Boxcars on cubic splines give four.    |
-      | Fletcher's linear elements | dorodnitsyn-fe       | elements | linear    | points         | 21      | 1.8 | 2.2  | A graded mesh gives the full two.      |
-      | the quadratic elements     | dorodnitsyn-fe       | elements | quadratic | points         | 21      | 3.3 | 4.5  | A graded mesh gives nearly four.       |
-      | the spectral method        | dorodnitsyn-spectral | modes    | 6         | step-tolerance | 1e-5    | 2   | 3.5  | The edge of the layer is not analytic. |
-      | the box scheme             | keller-box           | points   | 41        | wall-scale     | 3       | 1.9 | 2.1  | The scheme is of second order.         |
+  @laminar
+  Scenario: The observed order of spline collocation with the report's boxcars
+    Without the taper, the second-order error cancels.
+
+    Given edge-velocity = x^(1/3)
+    And viscosity = 1
+    And length = 1
+    And stations = 1
+    And points = 21
+    And taper = 0
+    When it is solved by spline-collocation
+    And it is refined by 1, 2, 4
+    Then the observed order of the last cf is between 2.7 and 3.3
+
+  @laminar
+  Scenario: The observed order of the linear Dorodnitsyn elements
+    A mesh that is graded towards the edge of the layer gives the full order of two.
+
+    Given edge-velocity = x^(1/3)
+    And viscosity = 1
+    And length = 1
+    And stations = 1
+    And points = 21
+    And shape-functions = linear
+    When it is solved by dorodnitsyn-fe
+    And it is refined by 1, 2, 4
+    Then the observed order of the last cf is between 1.8 and 2.2
+
+  @laminar
+  Scenario: The observed order of the quadratic Dorodnitsyn elements
+    The outermost element, in which the solution is not smooth, limits the order to three.
+
+    Given edge-velocity = x^(1/3)
+    And viscosity = 1
+    And length = 1
+    And stations = 1
+    And points = 41
+    When it is solved by dorodnitsyn-fe
+    And it is refined by 1, 2, 4
+    Then the observed order of the last cf is between 2.7 and 3.3
+
+  @laminar
+  Scenario: The observed order of the spectral method
+    The solution has a logarithm at the edge of the layer, so convergence is algebraic.
+
+    Given edge-velocity = x^(1/3)
+    And viscosity = 1
+    And length = 1
+    And stations = 1
+    And modes = 6
+    When it is solved by dorodnitsyn-spectral
+    And it is refined by 1, 2, 4
+    Then the observed order of the last cf is between 2.4 and 3
+
+  @laminar
+  Scenario: The observed order of the box scheme
+    The scheme is of second order.
+
+    Given edge-velocity = x^(1/3)
+    And viscosity = 1
+    And length = 1
+    And stations = 1
+    And points = 41
+    When it is solved by keller-box
+    And it is refined by 1, 2, 4
+    Then the observed order of the last cf is between 1.9 and 2.1
 
   @laminar
   Scenario Outline: The march of <method> is of second order
@@ -164,8 +222,7 @@ Feature: Four independent methods solve one boundary layer
     And length = 0.1
     And stations = 0.1
     And points = 401
-    And step-tolerance = 0.01
-    And max-step = 0.2
+    And step-tolerance = 0.002
     When it is solved by <method>
     And it is refined by 1, 2, 4
     Then the observed order of the last cf is between 1.7 and 2.3

@@ -12,7 +12,7 @@ Feature: The direct problem undoes the inverse one
     And the result is kept as "inverse"
     Given a boundary-layer flow with:
       | viscosity | 1   |
-      | length    | 0.7 |
+      | length    | 0.85 |
     And edge-velocity comes from the result "inverse"
     When it is solved by <method>
     Then wall_shear against xi matches the formula "0.4696 * (1 - xi)" within 0.2%

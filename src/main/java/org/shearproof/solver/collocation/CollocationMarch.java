@@ -102,7 +102,8 @@ final class CollocationMarch implements Marcher {
         double bend = 2 * shear * Math.sqrt(shear) / Math.abs(edge.beta());
         // Hamming's step falls as the cube of the first element, so it gets the largest that is accurate.
         double viscousLengths = hamming ? 6 : 2.5;
-        double sublayer = edge.intermittency() > 0 ? viscousLengths / Math.sqrt(edge.reynolds() * SampledLayer.ROOT_TWO) : 1;
+        double sublayer =
+                edge.intermittency() > 0 ? viscousLengths / Math.sqrt(edge.reynolds() * SampledLayer.ROOT_TWO) : 1;
         return Math.min(1, Math.min(Math.max(bend, 1e-3 * sublayer), sublayer));
     }
 

@@ -63,8 +63,8 @@ public final class CollocationSolver extends LayerSolver {
         int points = hamming ? 25 : outlook.turbulent() ? 41 : 29;
         Meshing meshing = inputs.find(MESH)
                 .map(sizes -> given(inputs, sizes))
-                .orElseGet(() -> Meshing.automatic(Resolution.refined(
-                        inputs, inputs.get(Resolution.POINTS, points) - 1, 4)));
+                .orElseGet(() ->
+                        Meshing.automatic(Resolution.refined(inputs, inputs.get(Resolution.POINTS, points) - 1, 4)));
         double taper = inputs.get(TAPER);
         double tolerance = Resolution.tolerance(inputs, 1e-5, 4);
         return edge -> new CollocationMarch(edge, meshing, taper, hamming, tolerance);

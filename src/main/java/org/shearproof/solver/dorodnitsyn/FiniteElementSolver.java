@@ -15,8 +15,8 @@ import org.shearproof.solver.layer.Resolution;
 
 /** The {@code dorodnitsyn-fe} method. */
 public final class FiniteElementSolver extends LayerSolver {
-    private static final Key<String> ELEMENTS = Key.choice(
-                    "elements", List.of("quadratic", "linear"), "The shape functions in u.")
+    private static final Key<String> SHAPE_FUNCTIONS = Key.choice(
+                    "shape-functions", List.of("quadratic", "linear"), "The degree of the elements in u.")
             .orElse("quadratic")
             .numerical();
     private static final Key<Double> CLUSTERING = Key.number(
@@ -44,12 +44,12 @@ public final class FiniteElementSolver extends LayerSolver {
 
     @Override
     protected List<Key<?>> ownKeys() {
-        return List.of(LayerKeys.WALL_VELOCITY, Resolution.POINTS, ELEMENTS, CLUSTERING);
+        return List.of(LayerKeys.WALL_VELOCITY, Resolution.POINTS, SHAPE_FUNCTIONS, CLUSTERING);
     }
 
     @Override
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
-        int degree = inputs.get(ELEMENTS).equals("linear") ? 1 : 2;
+        int degree = inputs.get(SHAPE_FUNCTIONS).equals("linear") ? 1 : 2;
         int points = inputs.get(Resolution.POINTS, degree == 1 ? 241 : 81);
         if ((points - 1) % degree != 0) {
             throw new BadKeyException(

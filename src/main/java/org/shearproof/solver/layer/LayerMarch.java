@@ -38,9 +38,11 @@ final class LayerMarch {
     Solution run() {
         if (!marcher.start(outlook.startTime()) || !resolvesWall()) {
             edge.moveTo(outlook.startTime());
-            throw new NoSolutionException("there is no attached similar solution that this method can start from, with β = "
-                    + Numbers.rounded(edge.beta(), 4) + " and v_w √(2ξ/ν) / ue = " + Numbers.rounded(edge.blowing(), 4)
-                    + " at the leading edge");
+            throw new NoSolutionException(
+                    "there is no attached similar solution that this method can start from, with β = "
+                            + Numbers.rounded(edge.beta(), 4) + " and v_w √(2ξ/ν) / ue = "
+                            + Numbers.rounded(edge.blowing(), 4)
+                            + " at the leading edge");
         }
         if (problem.enters()) {
             growOnFlatPlate();

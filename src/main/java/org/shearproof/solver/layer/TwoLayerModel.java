@@ -36,8 +36,8 @@ record TwoLayerModel(
             constant("klebanoff-factor", 5.5, 0, 20, "The factor of (y/δ)⁶ in Klebanoff's intermittency.");
     private static final Key<Double> KLEBANOFF_POWER =
             constant("klebanoff-power", 6, 2, 10, "The power of y/δ in Klebanoff's intermittency.");
-    private static final Key<Double> THICKNESS_RATIO =
-            constant("thickness-ratio", 8.5, 3, 20, "δ/δ* in Klebanoff's intermittency, with thickness = displacement.");
+    private static final Key<Double> THICKNESS_RATIO = constant(
+            "thickness-ratio", 8.5, 3, 20, "δ/δ* in Klebanoff's intermittency, with thickness = displacement.");
 
     static final List<Key<?>> KEYS =
             List.of(THICKNESS, KAPPA, DAMPING, SUBLAYER, CLAUSER, KLEBANOFF, KLEBANOFF_POWER, THICKNESS_RATIO);
