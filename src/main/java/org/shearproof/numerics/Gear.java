@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 public final class Gear implements Integrator {
     private static final int MAX_ORDER = 5;
-    private static final int MAX_ITERATIONS = 4;
+    private static final int MAX_ITERATIONS = 6;
     private static final int JACOBIAN_LIFE = 20;
 
     /** For each order q, the coefficients of (1 + x)(1 + x/2) … (1 + x/q). */
@@ -161,9 +161,11 @@ public final class Gear implements Integrator {
                 jacobianAge = 0;
                 return false;
             }
-            if (iteration == 0) {
-                refresh(gamma);
+            // A kink in f can make even this step's Jacobian useless, so slow iterations take a new one.
+            if (iteration >= 2 && convergenceRate > 0.3) {
+                jacobianAge = JACOBIAN_LIFE;
             }
+            refresh(gamma);
             system.solve(work);
             addTo(correction, 1, work);
             addTo(y, 1, work);

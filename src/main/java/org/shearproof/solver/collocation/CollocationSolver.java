@@ -60,7 +60,8 @@ public final class CollocationSolver extends LayerSolver {
     @Override
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
         boolean hamming = inputs.get(INTEGRATOR).equals("hamming");
-        int points = hamming ? 25 : outlook.turbulent() ? 41 : 29;
+        int decadesBeyond = (int) Math.max(0, StrictMath.log10(outlook.reynolds()) - 8.5);
+        int points = hamming ? 25 : outlook.turbulent() ? 41 + 8 * decadesBeyond : 29;
         Meshing meshing = inputs.find(MESH)
                 .map(sizes -> given(inputs, sizes))
                 .orElseGet(() ->

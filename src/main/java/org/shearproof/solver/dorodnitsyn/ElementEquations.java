@@ -44,13 +44,11 @@ final class ElementEquations {
         byWall = new double[size];
         byDeltaStar = new double[size];
         inherited = new double[elements.count + 1];
-        int order = elements.order;
         for (int e = 0; e < elements.count; e++) {
-            int across = (e * order + elements.degree) * order;
-            inherited[e + 1] = elements.rise[across + elements.degree];
-            for (int j = 0; j < order; j++) {
+            inherited[e + 1] = elements.rise[Elements.entry(e, 2, 2)];
+            for (int j = 0; j <= elements.degree; j++) {
                 int node = e * elements.degree + j;
-                double running = elements.rise[across + j] + (j == 0 ? inherited[e] : 0);
+                double running = elements.rise[Elements.entry(e, 2, elements.slot(j))] + (j == 0 ? inherited[e] : 0);
                 matrix.setWeights(node, running, elements.displacement[node]);
             }
         }
@@ -63,54 +61,60 @@ final class ElementEquations {
      * @param growthByTheta its derivative by θ
      */
     void correct(double[] theta, double[] growth, double growthByTheta, double[] correction) {
-        boolean turbulent = edge.intermittency() > 0;
-        stresses(theta, turbulent);
+        stresses(theta, edge.intermittency() > 0);
         matrix.clear();
         Arrays.fill(correction, 0);
         correction[0] = edge.blowing();
-        double beta = edge.beta();
-        int order = elements.order;
-        for (int e = 0, row = 0; e < elements.count; e++) {
-            int first = e * elements.degree;
-            for (int k = first; k < first + order; k++, row += order) {
-                double residual = 0;
-                for (int j = 0; j < order; j++) {
-                    double mass = elements.mass[row + j];
-                    double pressure = beta * elements.pressure[row + j];
-                    double stiffness = elements.stiffness[row + j];
-                    int node = first + j;
-                    residual += pressure * theta[node] + stiffness * stress[node] - mass * growth[node];
-                    matrix.add(k, node, mass * growthByTheta - pressure - stiffness * byTheta[node]);
-                }
-                correction[k] += residual;
-                if (turbulent) {
-                    couple(e, k, row);
-                }
-            }
+        for (int e = 0; e < elements.count; e++) {
+            addElement(e, theta, growth, growthByTheta, correction);
         }
         matrix.factor();
         matrix.solve(correction);
     }
 
-    /** Adds what element e gives to equation k through the heights, the wall shear and δ*. */
-    private void couple(int e, int k, int row) {
-        int order = elements.order;
-        int first = e * elements.degree;
-        double running = 0;
-        double wall = 0;
-        double overall = 0;
-        for (int j = 0; j < order; j++) {
-            double stiffness = -elements.stiffness[row + j];
-            double lifted = stiffness * byHeight[first + j];
-            running += lifted;
-            wall += stiffness * byWall[first + j];
-            overall += stiffness * byDeltaStar[first + j];
-            for (int m = 0; m < order && j > 0; m++) {
-                matrix.add(k, first + m, lifted * elements.rise[(e * order + j) * order + m]);
-            }
+    /**
+     * This is the inner loop of the method, so the sums over an element's nodes a, b and c are written out. A linear
+     * element has no middle node: its b is a, with integrals of zero.
+     */
+    private void addElement(int e, double[] theta, double[] growth, double growthByTheta, double[] residual) {
+        int a = e * elements.degree;
+        int c = a + elements.degree;
+        int b = c - 1;
+        double beta = edge.beta();
+        double[] rise = elements.rise;
+        int toB = Elements.entry(e, 1, 0);
+        int toC = Elements.entry(e, 2, 0);
+        for (int k = a; k <= c; k++) {
+            int row = Elements.entry(e, k == c ? 2 : k - a, 0);
+            double massA = elements.mass[row];
+            double massB = elements.mass[row + 1];
+            double massC = elements.mass[row + 2];
+            double pressureA = beta * elements.pressure[row];
+            double pressureB = beta * elements.pressure[row + 1];
+            double pressureC = beta * elements.pressure[row + 2];
+            double stiffA = elements.stiffness[row];
+            double stiffB = elements.stiffness[row + 1];
+            double stiffC = elements.stiffness[row + 2];
+            residual[k] += (pressureA * theta[a] + stiffA * stress[a] - massA * growth[a])
+                    + (pressureB * theta[b] + stiffB * stress[b] - massB * growth[b])
+                    + (pressureC * theta[c] + stiffC * stress[c] - massC * growth[c]);
+
+            double liftB = stiffB * byHeight[b];
+            double liftC = stiffC * byHeight[c];
+            double lift = stiffA * byHeight[a] + liftB + liftC;
+            double viaHeightsA = lift * inherited[e] + liftB * rise[toB] + liftC * rise[toC];
+            double viaHeightsB = liftB * rise[toB + 1] + liftC * rise[toC + 1];
+            double viaHeightsC = liftB * rise[toB + 2] + liftC * rise[toC + 2];
+            matrix.add(k, a, massA * growthByTheta - pressureA - stiffA * byTheta[a] - viaHeightsA);
+            matrix.add(k, b, massB * growthByTheta - pressureB - stiffB * byTheta[b] - viaHeightsB);
+            matrix.add(k, c, massC * growthByTheta - pressureC - stiffC * byTheta[c] - viaHeightsC);
+            matrix.addCouplings(
+                    k,
+                    a,
+                    -lift,
+                    -(stiffA * byWall[a] + stiffB * byWall[b] + stiffC * byWall[c]),
+                    -(stiffA * byDeltaStar[a] + stiffB * byDeltaStar[b] + stiffC * byDeltaStar[c]));
         }
-        matrix.add(k, first, running * inherited[e]);
-        matrix.addCouplings(k, first, running, wall, overall);
     }
 
     private void stresses(double[] theta, boolean turbulent) {

@@ -9,16 +9,13 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  *
  * <pre>mass = ∫ u N_k N_j du,   pressure = ∫ (1 + u) f_k′ N_j du,   stiffness = ∫ f_k′ f_j′ du</pre>
  *
- * Each is stored element by element, as {@code [(element × order + k) × order + j]}.
+ * Each is stored element by element, at {@link #entry}.
  */
 final class Elements {
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(4, 0, 1);
 
     final int count;
     final int degree;
-
-    /** The nodes of one element. */
-    final int order;
 
     final double[] u;
     final double[] mass;
@@ -39,11 +36,10 @@ final class Elements {
     Elements(int count, int degree, double clustering) {
         this.count = count;
         this.degree = degree;
-        order = degree + 1;
         u = new double[count * degree + 1];
         displacement = new double[u.length];
         momentum = new double[u.length];
-        mass = new double[count * order * order];
+        mass = new double[9 * count];
         pressure = new double[mass.length];
         stiffness = new double[mass.length];
         rise = new double[mass.length];
@@ -58,6 +54,16 @@ final class Elements {
         }
     }
 
+    /** Where an element's integral for its nodes k and j is kept: 0 is its first node, 1 its middle, 2 its last. */
+    static int entry(int e, int k, int j) {
+        return 9 * e + 3 * k + j;
+    }
+
+    /** The place of an element's j-th node. */
+    int slot(int j) {
+        return j == degree ? 2 : j;
+    }
+
     private void integrate(int e) {
         int first = e * degree;
         double h = u[first + degree] - u[first];
@@ -65,14 +71,13 @@ final class Elements {
             double at = u[first] + h * GAUSS.getPoint(q);
             double weight = h * GAUSS.getWeight(q);
             evaluate(GAUSS.getPoint(q), (1 - at) / h);
-            for (int k = 0; k < order; k++) {
-                displacement[first + k] += weight * shapes[k];
-                momentum[first + k] += weight * at * shapes[k];
-                for (int j = 0; j < order; j++) {
-                    int entry = (e * order + k) * order + j;
-                    mass[entry] += weight * at * shapes[k] * shapes[j];
-                    pressure[entry] += weight * (1 + at) * tests[k] * shapes[j];
-                    stiffness[entry] += weight * tests[k] * tests[j];
+            for (int k = 0; k < 3; k++) {
+                displacement[first + k * degree / 2] += weight * shapes[k];
+                momentum[first + k * degree / 2] += weight * at * shapes[k];
+                for (int j = 0; j < 3; j++) {
+                    mass[entry(e, k, j)] += weight * at * shapes[k] * shapes[j];
+                    pressure[entry(e, k, j)] += weight * (1 + at) * tests[k] * shapes[j];
+                    stiffness[entry(e, k, j)] += weight * tests[k] * tests[j];
                 }
             }
         }
@@ -83,14 +88,14 @@ final class Elements {
         int first = e * degree;
         double h = u[first + degree] - u[first];
         for (int k = 1; k <= degree; k++) {
-            int row = (e * order + k) * order;
-            System.arraycopy(rise, row - order, rise, row, order);
+            int row = entry(e, slot(k), 0);
+            System.arraycopy(rise, row - 3, rise, row, 3);
             boolean outermost = first + k == u.length - 1;
             for (int q = 0; q < GAUSS.getNumberOfPoints(); q++) {
                 double s = (k - 1 + GAUSS.getPoint(q)) / degree;
                 double weight = GAUSS.getWeight(q) * (outermost ? 1 : h / degree / (1 - u[first] - h * s));
                 evaluate(s, 0);
-                for (int j = 0; j < order; j++) {
+                for (int j = 0; j < 3; j++) {
                     rise[row + j] += weight * shapes[j];
                 }
             }
@@ -101,9 +106,9 @@ final class Elements {
     private void evaluate(double s, double deficit) {
         if (degree == 1) {
             shapes[0] = 1 - s;
-            shapes[1] = s;
+            shapes[2] = s;
             tests[0] = -deficit - shapes[0];
-            tests[1] = deficit - shapes[1];
+            tests[2] = deficit - shapes[2];
         } else {
             shapes[0] = (1 - s) * (1 - 2 * s);
             shapes[1] = 4 * s * (1 - s);
@@ -117,13 +122,11 @@ final class Elements {
     /** The height of every node. */
     void heights(double[] theta, double[] heights) {
         for (int e = 0; e < count; e++) {
-            int first = e * degree;
-            for (int k = 1; k <= degree; k++) {
-                double sum = heights[first];
-                for (int j = 0; j < order; j++) {
-                    sum += rise[(e * order + k) * order + j] * theta[first + j];
-                }
-                heights[first + k] = sum;
+            int a = e * degree;
+            int c = a + degree;
+            double start = heights[a];
+            for (int node = c - 1, row = entry(e, 1, 0); node <= c; node++, row += 3) {
+                heights[node] = start + (rise[row] * theta[a] + rise[row + 1] * theta[c - 1] + rise[row + 2] * theta[c]);
             }
         }
     }

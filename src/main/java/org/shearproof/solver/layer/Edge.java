@@ -46,7 +46,7 @@ public final class Edge {
         xi = onPlate ? speed * distance : xiAtEntry + flow.xi(x);
         rate = distance * speed / xi;
         reynolds = Math.sqrt(2 * xi / problem.viscosity());
-        beta = onPlate ? 0 : 2 * xi * flow.slope(x) / (speed * speed);
+        beta = onPlate ? 0 : 2 * (xi / speed) * (flow.slope(x) / speed);
         blowing = onPlate ? 0 : reynolds * flow.wallSpeed(x) / speed;
         intermittency = problem.transition().intermittency(x, speed);
     }

@@ -25,7 +25,12 @@ final class EdgeFlow {
     EdgeFlow(Curve edge, Curve wall, double first, double last, boolean leadingEdge) {
         this.edge = edge;
         this.wall = wall;
-        nodes = survey(first, last, leadingEdge);
+        double power = leadingEdge ? first * slope(first) / speed(first) : 0;
+        if (power < -0.99) {
+            throw new BadKeyException(
+                    EDGE_VELOCITY.name(), "edge-velocity: it grows so fast towards x = 0 that no layer can start");
+        }
+        nodes = survey(first, last, leadingEdge ? 1 / Math.min(200, 5 + 2 * Math.max(0, power)) : 0);
         int n = nodes.length;
         if (Math.abs(edge.value(last)) < 1e-9 * edge.value(nodes[n - 2])) {
             // A rear stagnation point, which the layer leaves long before.
@@ -42,18 +47,14 @@ final class EdgeFlow {
             slopes[i] = slope(nodes[i]);
             wallSpeed(nodes[i]);
         }
-        double power = first * slopes[0] / speeds[0];
-        if (leadingEdge && power < -0.99) {
-            throw new BadKeyException(
-                    EDGE_VELOCITY.name(), "edge-velocity: it grows so fast towards x = 0 that no layer can start");
-        }
         xi = new RunningIntegral(nodes, speeds, slopes, middles, leadingEdge ? first * speeds[0] / (1 + power) : 0);
     }
 
-    private static double[] survey(double first, double last, boolean leadingEdge) {
+    /** Equal panels, except that none is longer than a fraction of x, if that is not zero. */
+    private static double[] survey(double first, double last, double fraction) {
         double panel = (last - first) / PANELS;
         DoubleStream.Builder nodes = DoubleStream.builder();
-        for (double x = first; x < last - panel / 2; x += leadingEdge ? Math.min(panel, x / 5) : panel) {
+        for (double x = first; x < last - panel / 2; x += fraction > 0 ? Math.min(panel, fraction * x) : panel) {
             nodes.add(x);
         }
         return nodes.add(last).build().toArray();

@@ -31,7 +31,7 @@ final class LayerTables {
     private final double spacing;
     private final boolean ownStations;
     private final Table.Rows stations = Table.rows(STATIONS);
-    private @Nullable Table profile;
+    private @Nullable Snapshot profile;
     private int nextStation;
 
     private double sampledAt = Double.NaN;
@@ -57,6 +57,9 @@ final class LayerTables {
         this.spacing = spacing;
         ownStations = problem.stations().length == 0;
     }
+
+    /** A profile with its scales. It is taken at every station, in case the layer separates before the next. */
+    private record Snapshot(Marcher.Profile shape, double speed, double reynolds, double shear) {}
 
     void begin() {
         sample();
@@ -125,7 +128,7 @@ final class LayerTables {
                     + "%, so the grid or the steps are too coarse");
         }
         return solution.table("stations", stations.build())
-                .table("profile", profile == null ? Table.rows(PROFILE).build() : profile)
+                .table("profile", profileTable())
                 .table(
                         Solution.SUMMARY,
                         Table.of(
@@ -187,16 +190,24 @@ final class LayerTables {
     }
 
     private void takeProfile() {
-        Marcher.Profile shape = marcher.profile();
-        double friction = Math.sqrt(shear / sampledReynolds);
+        profile = new Snapshot(marcher.profile(), sampledSpeed, sampledReynolds, shear);
+    }
+
+    private Table profileTable() {
         Table.Rows rows = Table.rows(PROFILE);
+        if (profile == null) {
+            return rows.build();
+        }
+        Marcher.Profile shape = profile.shape();
+        double speed = profile.speed();
+        double friction = Math.sqrt(profile.shear() / profile.reynolds());
         int n = shape.heights().length;
         // One more row, well out in the free stream, lets measurements beyond the layer be compared.
         for (int j = 0; j <= n; j++) {
-            double height = sampledReynolds * (j < n ? shape.heights()[j] : 2 * shape.heights()[n - 1]);
+            double height = profile.reynolds() * (j < n ? shape.heights()[j] : 2 * shape.heights()[n - 1]);
             double u = j < n ? shape.speeds()[j] : 1;
-            rows.add(height * problem.viscosity() / sampledSpeed, u * sampledSpeed, u, height * friction, u / friction);
+            rows.add(height * problem.viscosity() / speed, u * speed, u, height * friction, u / friction);
         }
-        profile = rows.build();
+        return rows.build();
     }
 }

@@ -1,6 +1,8 @@
 package org.shearproof.solver.layer;
 
+import org.shearproof.flow.BadKeyException;
 import org.shearproof.numerics.RunningIntegral;
+import org.shearproof.table.Numbers;
 
 /**
  * What can be told of a march from its edge flow alone: where it can start, how fast its conditions change, and
@@ -9,6 +11,8 @@ import org.shearproof.numerics.RunningIntegral;
 public final class Outlook {
     /** Below this Re_x the damping leaves next to no eddy viscosity, so a turbulent layer is still similar. */
     private static final double VISCOUS_RE = 100;
+
+    private static final double MAX_TURBULENT_RE = 1.001e12;
 
     private final double[] nodes;
 
@@ -43,15 +47,21 @@ public final class Outlook {
             last = now;
             estimateScales(edge);
         }
+        if (!(reynolds <= (turbulent ? MAX_TURBULENT_RE : Double.MAX_VALUE))) {
+            throw new BadKeyException(
+                    LayerKeys.VISCOSITY.name(),
+                    "viscosity: it gives a Reynolds number of " + Numbers.rounded(reynolds, 2)
+                            + ", and a turbulent layer is solved only up to 1e12. Check the units.");
+        }
         startTime = StrictMath.log(
                 problem.enters()
                         ? viscousLength * Math.min(VISCOUS_RE, problem.entryReTheta() * problem.entryReTheta() / 2)
                         : similarUpTo(problem));
     }
 
-    /** Linear for small values and like a square root for large ones, which change a layer less in proportion. */
+    /** Linear for small values and logarithmic for large ones, which change a layer less in proportion. */
     private static double soften(double value) {
-        return value / Math.sqrt(1 + Math.min(Math.abs(value), 1e4));
+        return Math.copySign(StrictMath.log1p(Math.abs(value)), value);
     }
 
     private void estimateScales(Edge edge) {

@@ -48,7 +48,7 @@ class LayerAccuracyTest {
             strings = {
                 "edge-velocity=1-0.11*x",
                 "edge-velocity=x^(-0.085)",
-                "edge-velocity=x^5",
+                "edge-velocity=x^20",
                 "edge-velocity=exp(5*x)",
                 "edge-velocity=1/(1.05-x)",
                 "edge-velocity=1+0.02*sin(10*x)",

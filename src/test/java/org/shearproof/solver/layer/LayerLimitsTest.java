@@ -113,6 +113,7 @@ class LayerLimitsTest {
                     edge-velocity=1 transition-x=0 thickness=velocity thickness-ratio=8 | would be ignored
                     edge-velocity=0:1,0.5:2 | covers 0 to 0.5
                     edge-velocity=1 wall-velocity=0.1:0,1:0 | wall-velocity: the list of points covers 0.1 to 1
+                    edge-velocity=1e14 transition-x=0 | Check the units
                     edge-velocity=0 | must be positive
                     edge-velocity=1-2*x | at x = 0.50
                     edge-velocity=sqrt(x-0.5) | it is NaN
