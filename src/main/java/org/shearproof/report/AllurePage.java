@@ -43,13 +43,13 @@ final class AllurePage {
     private AllurePage() {}
 
     /** Writes {@code index.html} into a folder from an {@code allure-results} folder, and returns the new history. */
-    static History write(Path results, Path folder, String frontPage, long number) {
+    static History write(Path results, Path folder, Map<String, String> panels, long number) {
         Map<String, JsonNode> history = new TreeMap<>();
         // Results get their own uuid as their address, so that links to them hold from run to run.
         Aggregator2 addresses = (settings, launches, storage) -> launches.forEach(
                 launch -> launch.getAllResults().forEach(result -> result.setUid(result.getHistoryId())));
         Aggregator2 front = (settings, launches, storage) ->
-                storage.addDataJson("widgets/accuracy.json", Map.of("html", frontPage));
+                panels.forEach((name, html) -> storage.addDataJson("widgets/" + name + ".json", Map.of("html", html)));
         Aggregator2 keeper = (settings, launches, storage) -> ((InMemoryReportStorage) storage)
                 .getReportDataFiles()
                 .forEach((name, base64) -> {

@@ -1,7 +1,9 @@
 package org.shearproof.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Measures;
@@ -12,7 +14,18 @@ import org.shearproof.evidence.Source;
 final class FrontPage {
     private FrontPage() {}
 
-    static String html(RunRecord run, List<Figure> figures) {
+    /** The HTML of each of its panels, by name. */
+    static Map<String, String> panels(RunRecord run, List<Figure> figures) {
+        return Map.of(
+                "accuracy",
+                tally(run),
+                "figures",
+                figures.stream()
+                        .map(figure -> "<div class=\"plot\">" + figure.svg() + "</div>")
+                        .collect(Collectors.joining("", "<div class=\"claim front figures\">", "</div>")));
+    }
+
+    private static String tally(RunRecord run) {
         StringBuilder html = new StringBuilder("<div class=\"claim front\"><h2 class=\"widget__title\">Accuracy</h2>");
         html.append("<p class=\"verdict\">" + Text.xml(run.tally()) + "</p>");
         list("Failed", run, claim -> claim.verdict() == Verdict.FAILED, true, html);
@@ -27,7 +40,7 @@ final class FrontPage {
                 false,
                 html);
         list("Slack: less than a tenth of the allowance is used", run, FrontPage::isSlack, false, html);
-        figures.forEach(figure -> html.append("<div class=\"plot\">" + figure.svg() + "</div>"));
+
         return html.append("</div>").toString();
     }
 

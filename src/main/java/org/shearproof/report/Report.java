@@ -53,7 +53,7 @@ public final class Report {
                     AllurePage.write(
                                     out.stage().resolve(RESULTS),
                                     out.stage(),
-                                    FrontPage.html(run, figures),
+                                    FrontPage.panels(run, figures),
                                     history.runs() + 1)
                             .text());
             requireWhole(out.stage().resolve(PAGE));

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +28,7 @@ public final class RunDiff {
     private static final double NOISE = 1e-3;
 
     private final Map<Claim, Claim> pairs = new LinkedHashMap<>();
-    private final List<Claim> added = new ArrayList<>();
+    private final List<Claim> added;
     private final List<Claim> gone;
     private final RunRecord before;
     private final RunRecord after;
@@ -38,24 +37,24 @@ public final class RunDiff {
     private RunDiff(RunRecord before, RunRecord after) {
         this.before = before;
         this.after = after;
-        Map<String, Claim> old = new LinkedHashMap<>();
-        before.claims().forEach(claim -> old.put(claim.id(), claim));
-        List<Claim> unmatched = new ArrayList<>();
-        after.claims()
-                .forEach(claim -> Optional.ofNullable(old.remove(claim.id()))
-                        .ifPresentOrElse(was -> pairs.put(was, claim), () -> unmatched.add(claim)));
+        gone = new ArrayList<>(before.claims());
+        added = new ArrayList<>(after.claims());
+        pair(Claim::id);
         // Renaming a scenario must not hide that its allowance was loosened.
-        gone = new ArrayList<>(old.values());
-        for (Claim claim : unmatched) {
-            gone.stream()
-                    .filter(was -> substance(was).equals(substance(claim)))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            was -> {
-                                gone.remove(was);
-                                pairs.put(was, claim);
-                            },
-                            () -> added.add(claim));
+        pair(claim -> substance(claim) + claim.context().caseText());
+        pair(claim -> substance(claim) + claim.context().flow() + claim.source().name());
+    }
+
+    private void pair(Function<Claim, String> key) {
+        Map<String, List<Claim>> old = Figure.group(gone, key);
+        for (Claim claim : List.copyOf(added)) {
+            List<Claim> twins = old.getOrDefault(key.apply(claim), List.of());
+            if (!twins.isEmpty()) {
+                Claim was = twins.remove(0);
+                pairs.put(was, claim);
+                gone.remove(was);
+                added.remove(claim);
+            }
         }
     }
 
@@ -110,12 +109,10 @@ public final class RunDiff {
                         + (run.overrides().isEmpty() ? "" : " With " + new Case(run.overrides()).arguments()));
     }
 
-    private static List<String> substance(Claim claim) {
-        return List.of(
-                claim.context().caseText(),
-                claim.id()
-                        .substring(claim.id().lastIndexOf(claim.context().scenario() + " / ")
-                                + claim.context().scenario().length()));
+    /** The id without the names of the feature and scenario. */
+    private static String substance(Claim claim) {
+        return claim.id()
+                .substring((claim.context().feature() + " / " + claim.context().scenario()).length());
     }
 
     /** A claim is looser if it accepts more, or if it looks at less. */

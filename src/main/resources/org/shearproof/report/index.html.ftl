@@ -23,7 +23,8 @@
 .front a { color: #0072b2; text-decoration: none; }
 .front .plot { margin-top: 18px; }
 .widgets-grid__col { display: inline-flex; flex-direction: column; }
-.widget[data-id=accuracy] { order: -1; }
+.widget[data-id=accuracy], .widget[data-id=figures] { order: -1; }
+.widget[data-id=figures]:not(:has(svg[role=img])), .widget[data-id=executors] { display: none; }
 .step .time { display: none; }
 </style>
 </head>
@@ -40,7 +41,9 @@ window.reportData = {
 <#list jsUrls as url><script src="${url}"></script>
 </#list>
 <script>
-allure.api.addWidget("widgets", "accuracy", Backbone.Marionette.View.extend({template: data => data.html}));
+for (const name of ["accuracy", "figures"]) {
+  allure.api.addWidget("widgets", name, Backbone.Marionette.View.extend({template: data => data.html}));
+}
 </script>
 </body>
 </html>

@@ -105,6 +105,11 @@ class TableReaderTest {
     }
 
     @Test
+    void aFileThatACrashFilledWithZerosIsRefused() {
+        assertThatThrownBy(() -> read("x,y\n1,2\n\0\0\0")).hasMessageContaining(":3: a zero byte");
+    }
+
+    @Test
     void limitsAreStated() {
         assertThatThrownBy(() -> read("1,".repeat(1001) + "1\n")).hasMessageContaining("over the limit of 1000");
         assertThatThrownBy(() -> read("1".repeat(2 << 20))).hasMessageContaining("the line is over the limit");
@@ -150,7 +155,7 @@ class TableReaderTest {
 
     @Provide
     Arbitrary<String> marks() {
-        return Arbitraries.of("", " ", "x", ",", ";", "\"", "-", ".", "e", "\t", "\0");
+        return Arbitraries.of("", " ", "x", ",", ";", "\"", "-", ".", "e", "\t");
     }
 
     @Property(tries = 1000, seed = "5")

@@ -1,0 +1,46 @@
+name: CI
+on:
+  push:
+    branches: [main]
+  pull_request:
+permissions:
+  contents: read
+
+jobs:
+  verify:
+    runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        java: [17, 25]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: "${{ matrix.java }}", cache: maven }
+      - run: .ci/run
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with: { name: "report-jdk${{ matrix.java }}", path: reports/latest }
+
+  # Puts what the pull request does to every claim, allowance and data set in its summary.
+  diff:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with: { ref: "${{ github.event.pull_request.base.sha }}", path: old }
+      - uses: actions/checkout@v4
+        with: { path: new }
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 17, cache: maven }
+      # A failed claim (status 1) belongs in the diff. The other job is the one that fails for it.
+      - run: for side in old new; do (cd $side && { ./shearproof validate || [ $? = 1 ]; }); done
+      - run: new/shearproof diff old/reports/latest new/reports/latest >> "$GITHUB_STEP_SUMMARY"
+
+  windows:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 17, cache: maven }
+      - run: shearproof.cmd validate --tags @quick
+        shell: cmd

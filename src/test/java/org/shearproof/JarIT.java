@@ -1,0 +1,111 @@
+package org.shearproof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.shearproof.report.ResultsJson;
+
+/** The jar on a user's machine: an empty folder, another locale, a small heap, a full disk, a kill. */
+class JarIT {
+    private static final String SMALL = "-Xmx256m";
+    private static final String PLATE = "bundled/features/similar/falkner-skan.feature";
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void runsTheBundledClaimsInAnEmptyFolderUnderAGermanLocale() throws Exception {
+        Jar.run(folder, "-Duser.language=de -Duser.country=DE", "validate", "--tags", "@quick")
+                .gave(0, " 0 failed", "index.html");
+        assertThat(folder.resolve("reports/latest/ACCURACY.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains("| 1e-6 |")
+                .doesNotContainPattern("\\| [-+]\\d,\\d");
+    }
+
+    @Test
+    void aMillionRowsCompareAndTooManyAreRefusedInASmallHeap() throws Exception {
+        rows("big.csv", 1_000_000);
+        rows("huge.csv", 2_000_001);
+        Files.writeString(folder.resolve("ref.csv"), "x,y\n0.5,1\n999998.25,1999996.5\n");
+        Jar.run(folder, SMALL, "compare", "big.csv", "ref.csv", "--x", "x", "--y", "y", "--within", "1e-9")
+                .gave(0, "2 points");
+        Jar.run(folder, SMALL, "compare", "huge.csv", "ref.csv", "--x", "x", "--y", "y", "--within", "1e-9")
+                .gave(2, "huge.csv:2000002", "over the limit");
+        Files.writeString(
+                folder.resolve("a.feature"),
+                "Feature: A\nScenario: B\nWhen the result is read from \"big.csv\"\nThen y matches \"big.csv\" within 1e-9\n");
+        Jar.run(folder, SMALL, "validate", "a.feature").gave(0, "1 held");
+    }
+
+    /** A limit on the size of files makes writes fail as a full disk does. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskLeavesTheReportAndBaselinesWhole() throws Exception {
+        Files.writeString(
+                folder.resolve("a.feature"),
+                "Feature: A\nScenario: B\nGiven a similar flow\nAnd beta = 0\nWhen it is solved\nThen the result is unchanged from baseline \"b\"\n");
+        Jar.run(folder, SMALL, "baseline", "a.feature").gave(0);
+        Jar.run(folder, SMALL, "validate", "a.feature").gave(0);
+        Map<Path, Long> before = contents();
+        limited(2000, "validate", "a.feature", "--set", "beta=1").gave(2, "cannot write to reports/latest");
+        limited(8, "baseline", "a.feature", "--set", "beta=1")
+                .gave(2, "cannot write to reference-data/baselines/b.csv");
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void aRunKilledWhileItWritesLeavesTheLastReport() throws Exception {
+        Jar.run(folder, SMALL, "validate", PLATE, "--tags", "@quick").gave(0);
+        Path out = folder.resolve("reports/latest");
+        byte[] page = Files.readAllBytes(out.resolve("index.html"));
+        Process run = new ProcessBuilder(Jar.command(SMALL, "validate", PLATE))
+                .directory(folder.toFile())
+                .start();
+        while (run.isAlive() && !Files.exists(out.resolve(".shearproof-stage/results.json"))) {
+            Thread.sleep(2);
+        }
+        run.destroyForcibly().waitFor();
+        assumeTrue(
+                Files.exists(out.resolve(".shearproof-stage/results.json")), "the run ended before it could be killed");
+        assertThat(out.resolve("index.html")).hasBinaryContent(page);
+        assertThat(ResultsJson.read(out).claims()).hasSize(1);
+    }
+
+    private Console limited(int blocks, String... args) throws Exception {
+        List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f " + blocks + " && exec \"$@\"", "sh"));
+        command.addAll(Jar.command(SMALL + " -XX:-UsePerfData", args));
+        return Jar.run(folder, command);
+    }
+
+    private Map<Path, Long> contents() throws IOException {
+        Map<Path, Long> sums = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                sums.put(file, (long) Arrays.hashCode(Files.readAllBytes(file)));
+            }
+        }
+        return sums;
+    }
+
+    private void rows(String name, int count) throws IOException {
+        Files.write(folder.resolve(name), (Iterable<String>) () -> Stream.concat(
+                        Stream.of("x,y"), IntStream.range(0, count).mapToObj(i -> i + "," + 2 * i))
+                .iterator());
+    }
+}
