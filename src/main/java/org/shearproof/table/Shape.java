@@ -25,9 +25,13 @@ record Shape(Splitter splitter, List<List<String>> sample, int width) {
                 .reduce((a, b) -> b.score() > a.score() ? b : a)
                 .orElseThrow();
         if (best.splitter.separator() == '\t' && best.sample.stream().anyMatch(row -> row.contains(""))) {
-            // Tabs that only line the columns up leave empty cells, though every line has as many words.
+            // Tabs that only line the columns up leave empty cells, though every line has as many words. But one
+            // full line, such as the header, shows that the empty cells are real.
             Shape spaced = of(last, ' ');
-            if (last.stream().allMatch(l -> spaced.splitter.split(l.text()).size() == spaced.width)) {
+            boolean anyFull = lines.stream()
+                    .map(line -> best.splitter.split(line.text()))
+                    .anyMatch(cells -> cells.size() > spaced.width && !cells.contains(""));
+            if (!anyFull && last.stream().allMatch(l -> spaced.splitter.split(l.text()).size() == spaced.width)) {
                 return spaced;
             }
         }
@@ -78,9 +82,9 @@ record Shape(Splitter splitter, List<List<String>> sample, int width) {
         return true;
     }
 
-    /** Digits and marks alone, as in {@code 1.234,5}: a number gone wrong, and no label. */
+    /** Digits and marks alone, as in {@code 1.234,5} or {@code (0.5)}: a number gone wrong, and no label. */
     private static boolean looksNumeric(String cell) {
-        return cell.matches("[-+]?\\d[\\d\\s.,'\\u202f]*");
+        return cell.matches("[-+(]?\\d[\\d\\s.,'\\u202f]*[-)]?");
     }
 
     private double score() {

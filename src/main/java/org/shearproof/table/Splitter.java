@@ -76,7 +76,7 @@ final class Splitter {
 
     /** OpenFOAM writes a vector as {@code (1 0 0)}. */
     private static String withoutVectorBrackets(String word) {
-        if (!word.startsWith("(") && !word.endsWith(")")) {
+        if (word.startsWith("(") == word.endsWith(")")) {
             return word;
         }
         String bare = word.replaceAll("^\\(+|\\)+$", "");

@@ -74,6 +74,13 @@ class TableReaderTest {
     }
 
     @Test
+    void emptyCellsBetweenTabsKeepTheirColumns() {
+        Table table = read("x\ta\tb\n" + "1\t\t2\n3\t4\t\n".repeat(40));
+        assertThat(Csv.text(table)).startsWith("x,a,b\n1,,2\n3,4,\n");
+        assertThat(Csv.text(read("x\t\ta\n1\t\t2\n1000\t4\n3\t\t4\n"))).isEqualTo("x,a\n1,2\n1000,4\n3,4\n");
+    }
+
+    @Test
     void namelessColumnsAreNumberedAndVectorsOpened() {
         assertThat(Csv.text(read("0.1 (1 2 3)\n0.2 (4 5 6)\n"))).isEqualTo("c1,c2,c3,c4\n0.1,1,2,3\n0.2,4,5,6\n");
     }
@@ -89,6 +96,8 @@ class TableReaderTest {
             x y/1,500 2/3,250 4 | a decimal comma or a thousands separator
             variables=x,y/zone i=3/1 2/3 4 | :2: the zone declares 3 points, but has 2
             variables=x,y/zone i=2, datapacking=block/1 2/3 4 | only ordered POINT data
+            x,y/1,(2)/3,(4) | :2: "(2)" in column y is not a number
+            x y/1 2/3 (4) | :3: "(4)"
             x,y/1,2/x,y/3,4 | :3: "x"
             """)
     void damageIsNamedWithItsLine(String lines, String message) {
