@@ -60,7 +60,10 @@ class BrowserIT {
                     .contains("Predicted against measured");
             for (Claim claim : project.results().claims()) {
                 chrome.get(page + "#");
-                chrome.executeScript("arguments[0].click()", chrome.findElement(By.cssSelector(".front a[href$='" + Checksum.of(claim.id()).substring(0, 16) + "']")));
+                chrome.executeScript(
+                        "arguments[0].click()",
+                        chrome.findElement(By.cssSelector(
+                                ".front a[href$='" + Checksum.of(claim.id()).substring(0, 16) + "']")));
                 String status = claim.verdict() == Verdict.HELD ? "passed" : "failed";
                 chrome.findElement(By.cssSelector(".test-result__status .label_status_" + status));
                 WebElement plot = chrome.findElement(By.cssSelector(".test-result .plot > svg"));

@@ -31,7 +31,9 @@ record Shape(Splitter splitter, List<List<String>> sample, int width) {
             boolean anyFull = lines.stream()
                     .map(line -> best.splitter.split(line.text()))
                     .anyMatch(cells -> cells.size() > spaced.width && !cells.contains(""));
-            if (!anyFull && last.stream().allMatch(l -> spaced.splitter.split(l.text()).size() == spaced.width)) {
+            if (!anyFull
+                    && last.stream()
+                            .allMatch(l -> spaced.splitter.split(l.text()).size() == spaced.width)) {
                 return spaced;
             }
         }

@@ -12,13 +12,12 @@ import org.junit.jupiter.api.Test;
 
 class BlockTridiagonalTest {
     @Property(tries = 50, seed = "8")
-    void solvesASystemWhoseBlocksNeedPivoting(
-            @ForAll @IntRange(min = 1, max = 12) int blocks,
-            @ForAll @IntRange(min = 2, max = 5) int size,
-            @ForAll long seed) {
+    void solvesASystemWhoseBlocksNeedPivoting(@ForAll @IntRange(min = 1, max = 12) int blocks, @ForAll long seed) {
+
+        int size = BlockTridiagonal.SIZE;
         Random random = new Random(seed);
         double[] expected = random.doubles(blocks * size).toArray();
-        BlockTridiagonal system = new BlockTridiagonal(blocks, size);
+        BlockTridiagonal system = new BlockTridiagonal(blocks);
         for (int row = 0; row < expected.length; row++) {
             int block = row / size;
             double right = 0;
@@ -37,7 +36,7 @@ class BlockTridiagonalTest {
 
     @Test
     void aSingularBlockIsAnError() {
-        assertThatThrownBy(() -> new BlockTridiagonal(2, 2).solve(new double[4]))
+        assertThatThrownBy(() -> new BlockTridiagonal(2).solve(new double[8]))
                 .hasMessageContaining("singular at block 1");
     }
 }

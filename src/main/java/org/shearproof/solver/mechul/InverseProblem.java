@@ -30,7 +30,8 @@ record InverseProblem(
 
     MechulMarch solve() {
         double[] samples = samples();
-        Layer similar = new SimilarSearch(NormalGrid.AUTOMATIC).find(new SplineStation.Condition(true, samples[0], 0));
+        Layer similar = new SimilarSearch(NormalGrid.AUTOMATIC, SplineStation.TOLERANCE)
+                .find(new SplineStation.Condition(true, samples[0], 0));
         int steps = step.map(size -> (int) Math.ceil(length / size - 1e-9)).orElseGet(() -> firstSteps(samples));
         Shape shape = new Shape(
                 grid.etaMax().orElse(similar.etaMax() + 2),
@@ -97,7 +98,12 @@ record InverseProblem(
         double[] nodes =
                 grid.refined(refine * shape.density).nodes(shape.edge, 0.08 / shape.thinness, 0.15 * shape.thinness);
         return MechulMarch.of(
-                shear, length, steps, new SplineStation(nodes, closedAtEdge), similar.on(nodes), profileAt);
+                shear,
+                length,
+                steps,
+                new SplineStation(nodes, closedAtEdge, SplineStation.TOLERANCE),
+                similar.on(nodes),
+                profileAt);
     }
 
     /** Enough steps to see every feature of the shear, so that two coarse marches cannot agree by missing one. */

@@ -14,10 +14,12 @@ final class SimilarSearch {
     private static final double SMALLEST_STEP = 1e-5;
 
     private final NormalGrid grid;
+    private final double tolerance;
     private int iterations;
     private double[] corrections = {};
 
-    SimilarSearch(NormalGrid grid) {
+    SimilarSearch(NormalGrid grid, double tolerance) {
+        this.tolerance = tolerance;
         this.grid = grid;
     }
 
@@ -117,7 +119,7 @@ final class SimilarSearch {
         Optional<Layer> guess = start;
         while (edge <= THICKEST || grid.etaMax().isPresent()) {
             double[] nodes = nodes(edge, shear, wall.suction());
-            SplineStation station = new SplineStation(nodes, true);
+            SplineStation station = new SplineStation(nodes, true, tolerance);
             guess = station.solve(
                             guess.map(layer -> layer.on(nodes))
                                     .orElseGet(() -> Layer.pohlhausen(nodes, shear, wall.suction())),

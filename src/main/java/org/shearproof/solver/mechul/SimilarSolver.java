@@ -25,6 +25,14 @@ public final class SimilarSolver implements Solver {
                     "Transpiration, as the stream function f(0): positive sucks, negative blows.")
             .orElse(0);
 
+    private static final Key<Double> TOLERANCE = Key.number(
+                    "tolerance",
+                    "",
+                    Range.between(1e-12, 1e-3),
+                    "Newton stops after a change below this, which leaves an error of about its square.")
+            .orElse(SplineStation.TOLERANCE)
+            .numerical();
+
     @Override
     public String flow() {
         return "similar";
@@ -42,7 +50,7 @@ public final class SimilarSolver implements Solver {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(BETA, WALL_SHEAR, WALL_F, NormalGrid.ETA_MAX, NormalGrid.ETA_STEP, NormalGrid.GROWTH);
+        return List.of(BETA, WALL_SHEAR, WALL_F, NormalGrid.ETA_MAX, NormalGrid.ETA_STEP, NormalGrid.GROWTH, TOLERANCE);
     }
 
     @Override
@@ -62,11 +70,11 @@ public final class SimilarSolver implements Solver {
         }
         var wall = new SplineStation.Condition(inverse, inputs.get(inverse ? WALL_SHEAR : BETA), inputs.get(WALL_F));
         NormalGrid grid = NormalGrid.read(inputs);
-        return progress -> solve(wall, grid);
+        double tolerance = inputs.get(TOLERANCE);
+        return progress -> solve(wall, new SimilarSearch(grid, tolerance));
     }
 
-    private static Solution solve(SplineStation.Condition wall, NormalGrid grid) {
-        SimilarSearch search = new SimilarSearch(grid);
+    private static Solution solve(SplineStation.Condition wall, SimilarSearch search) {
         Layer layer = search.find(wall);
         double momentum = layer.momentum();
         Table.Rows newton = Table.rows("iteration", "correction", "previous");

@@ -14,16 +14,19 @@ import org.shearproof.numerics.BlockTridiagonal;
  * derivatives obey the spline S¹(4,0) and m obeys S²(4,0): fourth order on a uniform or geometric grid.
  */
 final class SplineStation {
+    /** The paper's bound on the last change in β. */
+    static final double TOLERANCE = 1e-8;
+
     private static final int F = 0;
     private static final int U = 1;
     private static final int TAU = 2;
     private static final int M = 3;
     private static final int MAX_ITERATIONS = 25;
-    private static final double TOLERANCE = 1e-8;
 
     private final double[] eta;
     private final int last;
     private final boolean closedAtEdge;
+    private final double tolerance;
     private final BlockTridiagonal system;
     private final double[] state;
     private final double[] change;
@@ -43,11 +46,12 @@ final class SplineStation {
      */
     record Condition(boolean inverse, double value, double suction) {}
 
-    SplineStation(double[] eta, boolean closedAtEdge) {
+    SplineStation(double[] eta, boolean closedAtEdge, double tolerance) {
+        this.tolerance = tolerance;
         this.closedAtEdge = closedAtEdge;
         this.eta = eta;
         last = eta.length - 1;
-        system = new BlockTridiagonal(eta.length, 4);
+        system = new BlockTridiagonal(eta.length);
         state = new double[4 * eta.length];
         change = new double[4 * eta.length];
         slope = new double[eta.length];
@@ -98,7 +102,7 @@ final class SplineStation {
                 break;
             }
             // The paper's test is on β alone, which can be still for one step by chance.
-            if (Math.abs(change[M]) < TOLERANCE * scale && largest < 100 * TOLERANCE * scale) {
+            if (Math.abs(change[M]) < tolerance * scale && largest < 100 * tolerance * scale) {
                 slopes(wall);
                 return Optional.of(layer(wall));
             }
