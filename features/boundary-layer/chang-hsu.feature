@@ -26,7 +26,7 @@ Feature: Chang and Hsu's meshes and integrators
     Given length = 2
     When it is solved by keller-box
     And the result is kept as "fine grid"
-    Given mesh = 0.07, 0.13, 0.15, 0.21, 0.7, 1.5, 1.7, 1.7
+    Given mesh = 0.07, 0.13, 0.15, 0.22, 0.7, 1.5, 1.7, 2.2
     When it is solved by spline-collocation
     Then cf against re_x matches the result "fine grid" within 5% for re_x from 8.1e3 to 2e6
     And points is 9 within 0

@@ -26,7 +26,7 @@ Feature: Four independent methods solve one boundary layer
 
   @laminar
   Scenario Outline: Howarth's separation and the momentum integral by <method>
-    The momentum integral is taken by the trapezium rule over the stations, which alone is worth 0.03%.
+    The momentum integral is taken by the trapezium rule over the stations, which adds an error of its own.
 
     Given edge-velocity = 1 - x
     And viscosity = 1e-6

@@ -13,6 +13,7 @@ import org.shearproof.solver.layer.Marcher;
 final class CollocationMarch implements Marcher {
     private static final double BLASIUS_THICKNESS = 2.2;
     private static final double EDGE_SPEED = 0.9995;
+    private static final double SETTLING = 0.005;
 
     private final Edge edge;
     private final Meshing meshing;
@@ -24,7 +25,8 @@ final class CollocationMarch implements Marcher {
     private CollocationEquations equations;
     private Integrator integrator;
     private boolean sampled;
-    private double checkedAt;
+    private double checkedAt = Double.POSITIVE_INFINITY;
+    private double[] checkedState = new double[0];
     private double checkedShear;
     private long earlierEvaluations;
 
@@ -44,7 +46,7 @@ final class CollocationMarch implements Marcher {
         edge.moveTo(t);
         if (edge.beta() < -0.15) {
             // So near separation, a mesh for Blasius's profile may have no solution.
-            moveTo(meshing.fit(new double[0], 0.02, 1.2 * BLASIUS_THICKNESS));
+            resume(t, moveTo(meshing.fit(new double[0], 0.02, 1.2 * BLASIUS_THICKNESS)));
         }
         for (int pass = 0; pass < 10; pass++) {
             double[] state = integrator.state().clone();
@@ -75,21 +77,46 @@ final class CollocationMarch implements Marcher {
 
     /** Moves to a new mesh if the layer needs one, and says whether it did. */
     private boolean remesh() {
+        double[] nodes = meshing.fit(layer.spline.nodes, wallScale(), current().whereSpeedIs(EDGE_SPEED, layer.eta));
+        boolean moves = !Arrays.equals(nodes, layer.spline.nodes);
+        if (moves) {
+            DoubleUnaryOperator earlier = layer.spline.function(checkedState);
+            double[] state = moveTo(nodes);
+            if (time() > checkedAt) {
+                settle(state, layer.spline.interpolate(earlier), time() - checkedAt);
+            }
+            resume(time(), state);
+        }
         checkedAt = time();
         checkedShear = wallShear();
-        double[] nodes = meshing.fit(layer.spline.nodes, wallScale(), current().whereSpeedIs(EDGE_SPEED, layer.eta));
-        if (Arrays.equals(nodes, layer.spline.nodes)) {
-            return false;
-        }
-        moveTo(nodes);
-        return true;
+        checkedState = integrator.state().clone();
+        return moves;
     }
 
-    private void moveTo(double[] nodes) {
+    /** Changes the mesh, and returns the layer's spline on it. */
+    private double[] moveTo(double[] nodes) {
         DoubleUnaryOperator w = layer.spline.function(integrator.state());
         layer = new SampledLayer(new Spline(nodes));
         equations = new CollocationEquations(edge, layer, taper);
-        resume(time(), layer.spline.interpolate(w));
+        return layer.spline.interpolate(w);
+    }
+
+    /**
+     * An interpolated spline is out of balance in its finest details, and the wall shear would ring for a few steps.
+     * A short implicit step, less the trend that the layer had, settles those details and leaves the rest.
+     */
+    private void settle(double[] state, double[] earlier, double elapsed) {
+        double step = Math.min(elapsed, SETTLING);
+        double[] change = new double[state.length];
+        equations.rates(time(), state, change);
+        Arrays.setAll(change, k -> step * (change[k] - (state[k] - earlier[k]) / elapsed));
+        equations.linearise(time(), state);
+        equations.factor(step);
+        equations.solve(change);
+        Arrays.setAll(change, k -> state[k] + change[k]);
+        if (layer.sample(change)) {
+            System.arraycopy(change, 0, state, 0, state.length);
+        }
     }
 
     /**
@@ -99,7 +126,7 @@ final class CollocationMarch implements Marcher {
     private double wallScale() {
         edge.moveTo(time());
         double shear = wallShear();
-        double bend = 2 * shear * Math.sqrt(shear) / Math.abs(edge.beta());
+        double bend = shear * Math.sqrt(shear) / Math.abs(edge.beta());
         // Hamming's step falls as the cube of the first element, so it gets the largest that is accurate.
         double viscousLengths = hamming ? 6 : 2.5;
         double sublayer =

@@ -61,7 +61,8 @@ public final class CollocationSolver extends LayerSolver {
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
         boolean hamming = inputs.get(INTEGRATOR).equals("hamming");
         int decadesBeyond = (int) Math.max(0, StrictMath.log10(outlook.reynolds()) - 8.5);
-        int points = hamming ? 25 : outlook.turbulent() ? 41 + 8 * decadesBeyond : 29;
+        int enough = outlook.turbulent() ? 41 + 8 * decadesBeyond : outlook.adverse() ? 49 : 29;
+        int points = hamming ? 25 : enough;
         Meshing meshing = inputs.find(MESH)
                 .map(sizes -> given(inputs, sizes))
                 .orElseGet(() ->

@@ -141,10 +141,13 @@ final class SpectralEquations implements StiffSystem {
         matrix.solve(right);
     }
 
-    /** Every coefficient is judged against θ at the wall, or its mean if that is less. */
+    /** A coefficient is judged by its effect at the wall, where its function is largest. */
     @Override
     public void scales(double[] b, double[] scales) {
-        Arrays.fill(scales, Math.min(dot(basis.trial[0], b), dot(basis.displacement, b)));
+        double theta = Math.min(dot(basis.trial[0], b), dot(basis.displacement, b));
+        for (int k = 0; k < modes; k++) {
+            scales[k] = theta / Math.abs(basis.trial[0][k]);
+        }
     }
 
     private static void add(double[] sum, double factor, double[] term) {

@@ -51,7 +51,7 @@ public final class SpectralSolver extends LayerSolver {
         if (modes > MAX_MODES) {
             throw new RefusalException("refine asks for " + modes + " modes, and the most is " + MAX_MODES);
         }
-        double tolerance = Resolution.tolerance(inputs, 1e-5, 3);
+        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 3e-4 : 3e-5, 3);
         return edge -> new SpectralMarch(edge, new OrthonormalBasis(modes), tolerance);
     }
 }

@@ -146,17 +146,18 @@ final class LayerTables {
         sampledX = edge.x();
         sampledSpeed = edge.speed();
         sampledXi = edge.xi();
+        double rise = edge.reynolds() - sampledReynolds;
         sampledReynolds = edge.reynolds();
         if (!(shear > 0 && theta > 0 && deltaStar > theta && Double.isFinite(shear + deltaStar))) {
             throw new NoSolutionException("the profile at x = " + Numbers.brief(sampledX)
                     + " is not that of a boundary layer. Raise refine, or try another method.");
         }
-        double scale = edge.rate() * edge.reynolds() / 2;
+        // In these variables the momentum equation is d Re_θ / dR = shear + blowing − β (θ + δ*).
         double pressure = edge.beta() * (theta + deltaStar);
-        double rate = scale * (shear + edge.blowing() - pressure);
+        double rate = shear + edge.blowing() - pressure;
         if (!Double.isNaN(sampledAt)) {
-            momentum += (t - sampledAt) * (rate + momentumRate) / 2;
-            forces += (t - sampledAt) * scale * (shear + Math.abs(edge.blowing()) + Math.abs(pressure));
+            momentum += rise * (rate + momentumRate) / 2;
+            forces += rise * (shear + Math.abs(edge.blowing()) + Math.abs(pressure));
         }
         momentumRate = rate;
         sampledAt = t;

@@ -1,5 +1,6 @@
 package org.shearproof.solver.layer;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.shearproof.solver.layer.Layers.PLATE;
@@ -8,6 +9,7 @@ import static org.shearproof.solver.layer.Layers.last;
 import static org.shearproof.solver.layer.Layers.solve;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -134,6 +136,14 @@ class LayerAccuracyTest {
         Solution microns = solve("edge-velocity=3e7-3*x viscosity=1.5e7 transition-re=3e5 length=2e6 method=" + method);
         assertThat(last(microns, "cf")).isCloseTo(last(metres, "cf"), withinPercentage(0.05));
         assertThat(last(microns, "theta")).isCloseTo(1e6 * last(metres, "theta"), withinPercentage(0.05));
+    }
+
+    @Test
+    void aChangeOfMeshLeavesNoMarkOnTheSkinFriction() {
+        String flow = "edge-velocity=1-x viscosity=1 length=0.113";
+        Solution own = solve(flow);
+        String stations = DoubleStream.of(column(own, "x")).mapToObj(Double::toString).collect(joining(","));
+        assertClose(own, solve(flow, "method=keller-box stations=" + stations), 0.15, "spline-collocation");
     }
 
     @Test
