@@ -61,14 +61,14 @@ public final class CollocationSolver extends LayerSolver {
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
         boolean hamming = inputs.get(INTEGRATOR).equals("hamming");
         int decadesBeyond = (int) Math.max(0, StrictMath.log10(outlook.reynolds()) - 8.5);
-        int enough = outlook.turbulent() ? 41 + 8 * decadesBeyond : outlook.adverse() ? 49 : 29;
+        int enough = outlook.turbulent() ? 61 + 4 * decadesBeyond : outlook.adverse() ? 49 : 29;
         int points = hamming ? 25 : enough;
         Meshing meshing = inputs.find(MESH)
                 .map(sizes -> given(inputs, sizes))
                 .orElseGet(() ->
                         Meshing.automatic(Resolution.refined(inputs, inputs.get(Resolution.POINTS, points) - 1, 4)));
         double taper = inputs.get(TAPER);
-        double tolerance = Resolution.tolerance(inputs, 1e-5, 4);
+        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 1e-5 : 1e-6, 4);
         return edge -> new CollocationMarch(edge, meshing, taper, hamming, tolerance);
     }
 

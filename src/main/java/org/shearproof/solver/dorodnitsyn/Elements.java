@@ -126,7 +126,8 @@ final class Elements {
             int c = a + degree;
             double start = heights[a];
             for (int node = c - 1, row = entry(e, 1, 0); node <= c; node++, row += 3) {
-                heights[node] = start + (rise[row] * theta[a] + rise[row + 1] * theta[c - 1] + rise[row + 2] * theta[c]);
+                heights[node] =
+                        start + (rise[row] * theta[a] + rise[row + 1] * theta[c - 1] + rise[row + 2] * theta[c]);
             }
         }
     }

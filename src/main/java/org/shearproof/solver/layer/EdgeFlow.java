@@ -25,7 +25,7 @@ final class EdgeFlow {
     EdgeFlow(Curve edge, Curve wall, double first, double last, boolean leadingEdge) {
         this.edge = edge;
         this.wall = wall;
-        double power = leadingEdge ? first * slope(first) / speed(first) : 0;
+        double power = leadingEdge ? first / speed(first) * slope(first) : 0;
         if (power < -0.99) {
             throw new BadKeyException(
                     EDGE_VELOCITY.name(), "edge-velocity: it grows so fast towards x = 0 that no layer can start");

@@ -142,7 +142,8 @@ class LayerAccuracyTest {
     void aChangeOfMeshLeavesNoMarkOnTheSkinFriction() {
         String flow = "edge-velocity=1-x viscosity=1 length=0.113";
         Solution own = solve(flow);
-        String stations = DoubleStream.of(column(own, "x")).mapToObj(Double::toString).collect(joining(","));
+        String stations =
+                DoubleStream.of(column(own, "x")).mapToObj(Double::toString).collect(joining(","));
         assertClose(own, solve(flow, "method=keller-box stations=" + stations), 0.15, "spline-collocation");
     }
 
