@@ -68,6 +68,14 @@ Feature: Skin friction on a flat plate, from laminar flow to Re_x = 1e8
     Then cf against re_theta matches "schlatter-orlu-2010-stations" within 5% for re_theta from 1400 to 4100
     And cf against re_theta deviates from "schlatter-orlu-2010-stations" by -8.5% to -5.5% for re_theta from 670 to 1010
 
+  @own-method
+  Scenario: Two methods give one curve from Re_x = 8e3 to 1e8
+    This covers transition and the last decade, where there are no data against Re_x. The allowance is a third of
+    the 1.5% that is promised of a turbulent solution.
+
+    When it is solved
+    Then cf against re_x agrees with keller-box within 0.5% for re_x from 8e3 to 1e8
+
   @turbulent
   Scenario: Dhawan's skin friction
     Chang and Hsu plot these points with their result. The allowance is that of the other plates.
