@@ -35,9 +35,10 @@ Feature: Turbulent layers in rising pressure
     And shape_factor matches "clauser-2200-stations" within 5% for x from 18 to 32.25
 
   Scenario: Samuel and Joubert's increasingly adverse gradient
-    They give no momentum thickness, so the layer is tripped where theirs was, at a speed held constant upstream.
-    The model's trip adds no thickness, and skin friction is high from the first station. The gap widens as the
-    gradient steepens; from x = 2.9 m the pressure also varies across the layer.
+    Their cf is on the inlet speed, not the local one; the data set's note gives the evidence. They give no
+    momentum thickness, so the layer is tripped where theirs was, at a speed held constant upstream. The model's trip
+    adds none of the thickness that their pins did, so skin friction starts high. From x = 2.9 m the pressure varies
+    across the layer, which these equations leave out.
 
     Given a boundary-layer flow with:
       | edge-velocity | samuel-joubert-1974-edge |
@@ -45,6 +46,7 @@ Feature: Turbulent layers in rising pressure
       | transition-x  | 0.161                    |
       | length        | 3.4                      |
     When it is solved
-    Then cf deviates from "samuel-joubert-1974-cf" by 5% to 24% for x from 0.855 to 2.3
-    And cf deviates from "samuel-joubert-1974-cf" by 25% to 63% for x from 2.4 to 3.1
-    And cf deviates from "samuel-joubert-1974-cf" by 98% to 113% for x from 3.3 to 3.4
+    And the result column cf_on_inlet = cf * (ue / 26.2)^2
+    Then cf_on_inlet matches column "cf" of "samuel-joubert-1974-cf" within 5% for x from 2 to 2.9
+    And cf_on_inlet deviates from column "cf" of "samuel-joubert-1974-cf" by 0.5% to 21% for x from 0.855 to 2
+    And cf_on_inlet deviates from column "cf" of "samuel-joubert-1974-cf" by -5.5% to 9.5% for x from 2.9 to 3.4

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shearproof.flow.Flows;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
@@ -45,8 +46,10 @@ final class FlowsCommand extends Subcommand {
                             .toList());
             part(
                     List.of("Key", "Meaning", "Unit", "Takes", "Default", "Methods"),
-                    flows.keys(flow).values().stream()
-                            .map(key -> row(key, solvers))
+                    Stream.concat(solvers.stream().flatMap(solver -> solver.keys().stream()), Stream.of(Keys.REFINE))
+                            .map(FlowsCommand::facts)
+                            .distinct()
+                            .map(facts -> row(facts, solvers))
                             .toList());
             part(
                     List.of("Table", "Columns", "Methods"),
@@ -63,17 +66,20 @@ final class FlowsCommand extends Subcommand {
         return 0;
     }
 
-    private static List<String> row(Key<?> key, List<Solver> solvers) {
+    /** Two methods may give one name different meanings or defaults, and then each has its own row. */
+    private static List<String> facts(Key<?> key) {
         return List.of(
                 key.name(),
                 (key.role() == Key.Role.CONSTANT ? "Model constant. " : "") + key.meaning(),
                 key.unit(),
                 key.accepts(),
-                Objects.requireNonNullElse(key.fallback(), ""),
-                methods(
-                        solvers,
-                        s -> key.name().equals(Keys.REFINE.name())
-                                || s.keys().stream().anyMatch(own -> own.name().equals(key.name()))));
+                Objects.requireNonNullElse(key.fallback(), ""));
+    }
+
+    private static List<String> row(List<String> facts, List<Solver> solvers) {
+        String methods =
+                methods(solvers, s -> s.keys().stream().map(FlowsCommand::facts).anyMatch(facts::equals));
+        return Stream.concat(facts.stream(), Stream.of(methods)).toList();
     }
 
     /** The methods that pass a test; nothing if all do. */

@@ -40,11 +40,7 @@ final class AccuracyDocument {
                 "## Failed",
                 "",
                 claims.stream().filter(c -> c.verdict() == Verdict.FAILED).toList());
-        if (!figures.isEmpty()) {
-            document.text.append("## Figures\n\n");
-            figures.forEach(figure -> document.text.append(
-                    "![" + Text.markdown(figure.title()) + "](" + FIGURES + figure.file() + ")\n\n"));
-        }
+        document.figures("## Figures", figures.stream().filter(Figure::isMain).toList());
         List<Claim> held =
                 claims.stream().filter(c -> c.verdict() == Verdict.HELD).toList();
         document.claims(
@@ -64,9 +60,12 @@ final class AccuracyDocument {
                         .filter(c -> c.verdict() == Verdict.NOT_CHECKED
                                 && c.outcome().cause() != Cause.AWAITING_DATA)
                         .toList());
-        document.uncertainty(claims);
         Figure.group(held.stream().filter(c -> !c.knownDeviation()).toList(), Wording::flow)
                 .forEach((flow, some) -> document.claims("## Held: " + Text.markdown(flow), "", some));
+        document.uncertainty(claims);
+        document.figures(
+                "## Further figures",
+                figures.stream().filter(figure -> !figure.isMain()).toList());
         document.sources(claims);
         return document.text.toString().stripTrailing() + "\n";
     }
@@ -92,7 +91,8 @@ final class AccuracyDocument {
         text.append(
                         "The error is result minus reference, at the worst point unless the allowance is on the RMS or the mean.\n")
                 .append(
-                        "\"Used\" is the share of the allowance that the error takes; a small share marks a slack claim.\n\n");
+                        "\"Used\" is the share of the allowance that the error takes; a small share marks a slack claim.\n")
+                .append("Between two bounds, it is measured from their middle.\n\n");
         text.append(Text.table(
                         List.of("Flow", "Held", "Known deviations", "Failed", "Not checked"),
                         Figure.group(run.claims(), Wording::flow).entrySet().stream()
@@ -104,6 +104,12 @@ final class AccuracyDocument {
                                         count(flow.getValue(), c -> c.verdict() == Verdict.NOT_CHECKED)))
                                 .toList()))
                 .append('\n');
+    }
+
+    private void figures(String heading, List<Figure> figures) {
+        text.append(figures.isEmpty() ? "" : heading + "\n\n");
+        figures.forEach(
+                figure -> text.append("![" + Text.markdown(figure.title()) + "](" + FIGURES + figure.file() + ")\n\n"));
     }
 
     private static String count(List<Claim> claims, Predicate<Claim> test) {

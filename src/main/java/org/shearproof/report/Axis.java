@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.shearproof.table.Numbers;
 
 /** One axis of a plot: its name, its ends, and its ticks. */
 record Axis(String label, double low, double high, boolean log) {
@@ -25,6 +26,11 @@ record Axis(String label, double low, double high, boolean log) {
     double fraction(double value) {
         double at = log ? Math.log(Math.max(value, 1e-300) / low) / Math.log(high / low) : (value - low) / (high - low);
         return Math.max(-2, Math.min(3, at));
+    }
+
+    String text(double tick) {
+        String plain = Numbers.rounded(tick, 13);
+        return log && high > 1e5 && plain.matches("\\d0{2,}") ? plain.charAt(0) + "e" + (plain.length() - 1) : plain;
     }
 
     double[] ticks(int most) {

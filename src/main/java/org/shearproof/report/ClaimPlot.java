@@ -72,7 +72,11 @@ final class ClaimPlot {
                 "start",
                 allowance.statistic() == Statistic.EACH ? "allowed" : "allowed " + allowance.statistic());
         if (!bounds()) {
-            svg.stroke(Svg.marker(0, LEFT + 206, 18), Svg.INK, 1.3);
+            if (Wording.isCurve(claim)) {
+                svg.dashed(() -> svg.stroke("M" + (LEFT + 196) + " 18h16", Svg.INK, 1.3));
+            } else {
+                svg.stroke(Svg.marker(0, LEFT + 206, 18), Svg.INK, 1.3);
+            }
             svg.words(
                     LEFT + 216,
                     22,
@@ -96,6 +100,8 @@ final class ClaimPlot {
         }
         if (bounds()) {
             mark(panel, trace.result(), true);
+        } else if (Wording.isCurve(claim)) {
+            svg.dashed(() -> panel.line(trace.x(), reference, Svg.INK, 1.3));
         } else {
             panel.markers(trace.x(), reference, 0, Svg.INK);
         }

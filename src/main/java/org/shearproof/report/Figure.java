@@ -2,6 +2,7 @@ package org.shearproof.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,14 +14,16 @@ import java.util.stream.DoubleStream;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Trace;
 
 /**
  * A plot that several claims share.
  *
  * @param file a name for it that is safe in any folder
+ * @param sources how many references it draws
  */
-record Figure(String title, String file, String svg) {
+record Figure(String title, String file, String svg, int sources) {
     private static final int LEFT = 80;
     private static final int WIDTH = 620;
     private static final int HEIGHT = 400;
@@ -36,7 +39,7 @@ record Figure(String title, String file, String svg) {
         List<Claim> measured =
                 drawn.stream().filter(claim -> claim.source().fromExperiment()).toList();
         if (!measured.isEmpty()) {
-            figures.add(named("Predicted against measured", overview(measured), figures));
+            figures.add(named("Predicted against measured", overview(measured), measured, figures));
         }
         group(
                         drawn.stream()
@@ -45,68 +48,83 @@ record Figure(String title, String file, String svg) {
                                 .toList(),
                         claim -> claim.figure() + ": " + trace(claim).quantity() + " against "
                                 + trace(claim).coordinate())
-                .forEach((title, claims) -> figures.add(named(title, shared(title, claims), figures)));
+                .forEach((title, claims) -> figures.add(named(title, shared(title, claims), claims, figures)));
+        figures.sort(Comparator.comparing(figure -> !figure.isMain()));
         return figures;
     }
 
-    private static Figure named(String title, String svg, List<Figure> earlier) {
+    private static Figure named(String title, String svg, List<Claim> claims, List<Figure> earlier) {
         String stem = Svg.cut(title, 100)
                 .toLowerCase(Locale.ROOT)
+                .replace("'", "")
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
         boolean taken = stem.isEmpty() || earlier.stream().anyMatch(figure -> figure.file.equals(stem + ".svg"));
-        return new Figure(title, stem + (taken ? "figure-" + earlier.size() : "") + ".svg", svg);
+        return new Figure(
+                title,
+                stem + (taken ? "figure-" + earlier.size() : "") + ".svg",
+                svg,
+                group(claims, Figure::source).size());
     }
 
-    /** Results as lines, a colour for each method; references as markers, a shape for each source. */
+    /** Whether it gathers enough to stand at the head of a report. */
+    boolean isMain() {
+        return sources >= 3;
+    }
+
+    /** Results are lines, and data sets markers. A formula or another result is dashed, so that it never looks like data. */
     private static String shared(String title, List<Claim> claims) {
         Claim first = claims.get(0);
         String quantity = trace(first).quantity();
         String coordinate = trace(first).coordinate();
-        Map<String, List<Claim>> sources = group(
-                claims,
-                claim -> Svg.cut(claim.source().name(), 38) + " ("
-                        + claim.source().kind() + ")");
+        Map<String, List<Claim>> sources = group(claims, Figure::source);
         Map<String, List<Claim>> results = group(claims, Wording::method);
         Svg svg = new Svg(LEFT + WIDTH + 24, HEIGHT + 100 + 18 * ((sources.size() + results.size() + 1) / 2), title);
         svg.heading(LEFT, 22, Svg.cut(first.figure(), 70));
-        Panel panel = new Panel(
-                        svg,
-                        LEFT,
-                        36,
-                        WIDTH,
-                        HEIGHT,
-                        Axis.around(
-                                Labels.of(coordinate, first), Labels.logarithmic(coordinate), values(claims, Trace::x)),
-                        Axis.around(
-                                Labels.of(quantity, first),
-                                Labels.logarithmic(quantity, coordinate),
-                                DoubleStream.concat(values(claims, Trace::result), values(claims, Trace::reference))))
-                .framed(true);
+        Axis along =
+                Axis.around(Labels.of(coordinate, first), Labels.logarithmic(coordinate), values(claims, Trace::x));
+        Axis up = Axis.around(
+                Labels.of(quantity, first),
+                Labels.logarithmic(quantity, coordinate),
+                DoubleStream.concat(values(claims, Trace::result), values(claims, Trace::reference)));
+        Panel panel = new Panel(svg, LEFT, 36, WIDTH, HEIGHT, along, up).framed(true);
         int entry = 0;
-        for (Map.Entry<String, List<Claim>> source : sources.entrySet()) {
-            String colour = colour(entry + 1);
-            panel.markers(
-                    values(source.getValue(), Trace::x).toArray(),
-                    values(source.getValue(), Trace::reference).toArray(),
-                    entry,
-                    colour);
-            legend(svg, entry, source.getKey(), Svg.marker(entry, keyX(entry) + 9, keyY(entry)), colour);
+        for (Map.Entry<String, List<Claim>> result : results.entrySet()) {
+            String colour = colour(entry);
+            result.getValue().stream().map(Figure::trace).forEach(t -> panel.line(t.curveX(), t.curveY(), colour, 1.6));
+            legend(svg, entry, result.getKey().isEmpty() ? "result" : result.getKey(), rule(entry), colour);
             entry++;
         }
-        int line = 0;
-        for (Map.Entry<String, List<Claim>> result : results.entrySet()) {
-            String colour = colour(line++);
-            result.getValue().stream().map(Figure::trace).forEach(t -> panel.line(t.curveX(), t.curveY(), colour, 1.2));
-            legend(
-                    svg,
-                    entry,
-                    result.getKey().isEmpty() ? "result" : result.getKey(),
-                    "M" + keyX(entry) + " " + keyY(entry) + "h18",
-                    colour);
-            entry++;
+        for (Map.Entry<String, List<Claim>> source : sources.entrySet()) {
+            int place = entry++;
+            List<Claim> some = source.getValue();
+            if (Wording.isCurve(some.get(0))) {
+                svg.dashed(() -> {
+                    some.stream().map(Figure::trace).forEach(t -> panel.line(t.x(), t.reference(), colour(place), 1.6));
+                    svg.stroke(rule(place), colour(place), 1.6);
+                });
+                legend(svg, place, source.getKey(), "", colour(place));
+            } else {
+                panel.markers(
+                        values(some, Trace::x).toArray(),
+                        values(some, Trace::reference).toArray(),
+                        place,
+                        colour(place));
+                legend(svg, place, source.getKey(), Svg.marker(place, keyX(place) + 9, keyY(place)), colour(place));
+            }
         }
         return svg.toString();
+    }
+
+    private static String source(Claim claim) {
+        Source source = claim.source();
+        boolean cited = source.checksum().isEmpty() && !source.citation().isEmpty();
+        return Svg.cut(cited ? source.citation().replaceFirst(",.*", "") : source.name(), 35) + " (" + source.kind()
+                + ")";
+    }
+
+    private static String rule(int entry) {
+        return "M" + keyX(entry) + " " + keyY(entry) + "h18";
     }
 
     /** Every measured point, each claim's scaled by its largest measurement so that all share one pair of axes. */
@@ -123,7 +141,10 @@ record Figure(String title, String file, String svg) {
                         36,
                         WIDTH,
                         HEIGHT,
-                        Axis.around("measured / largest measurement of its claim [–]", false, Arrays.stream(both)),
+                        Axis.around(
+                                "measured / largest measurement of its claim [–]",
+                                false,
+                                scaled(claims, Trace::reference)),
                         Axis.around("predicted, on the same scale [–]", false, Arrays.stream(both)))
                 .framed(true);
         double[] ends = {panel.x().low(), 0, panel.x().high()};

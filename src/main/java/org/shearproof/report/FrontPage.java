@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Measures;
@@ -20,9 +21,14 @@ final class FrontPage {
                 "accuracy",
                 tally(run),
                 "figures",
-                figures.stream()
-                        .map(figure -> "<div class=\"plot\">" + figure.svg() + "</div>")
+                IntStream.range(0, figures.size())
+                        .mapToObj(i -> figure(figures.get(i), i < 2))
                         .collect(Collectors.joining("", "<div class=\"claim front figures\">", "</div>")));
+    }
+
+    private static String figure(Figure figure, boolean open) {
+        return "<details" + (open ? " open" : "") + "><summary>" + Text.xml(figure.title()) + "</summary>"
+                + figure.svg() + "</details>";
     }
 
     private static String tally(RunRecord run) {

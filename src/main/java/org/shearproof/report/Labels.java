@@ -17,6 +17,8 @@ final class Labels {
     private static final Pattern UNITS = Pattern.compile("([\\w, ]+?) (m|cm|mm|ft|in|inches|s|(?:m|ft|1)/s)\\b(?!/)");
     private static final Map<String, List<String>> KNOWN = Map.ofEntries(
             known("cf", "skin friction Cf", NONE),
+            known("fdarcy", "Darcy friction factor", NONE),
+            known("log10re", "log₁₀ Reynolds number", NONE),
             known("rex", "Reynolds number Re_x", NONE),
             known("retheta", "Reynolds number Re_θ", NONE),
             known("reynolds", "Reynolds number", NONE),

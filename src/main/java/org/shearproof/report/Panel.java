@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.shearproof.table.Numbers;
 
 /** A pair of axes within a drawing. Nothing is drawn outside them. */
 record Panel(Svg svg, int left, int top, int width, int height, Axis x, Axis y) {
@@ -17,7 +16,7 @@ record Panel(Svg svg, int left, int top, int width, int height, Axis x, Axis y) 
                     .append("v")
                     .append(height);
             if (namesX) {
-                svg.words(left + across(tick), top + height + 16, "middle", Numbers.rounded(tick, 13));
+                svg.words(left + across(tick), top + height + 16, "middle", x.text(tick));
             }
         }
         for (double tick : y.ticks(Math.max(4, height / 40))) {
@@ -25,7 +24,7 @@ record Panel(Svg svg, int left, int top, int width, int height, Axis x, Axis y) 
                     .append(Svg.point(left, top + down(tick)))
                     .append("h")
                     .append(width);
-            svg.words(left - 6, top + down(tick) + 4, "end", Numbers.rounded(tick, 13));
+            svg.words(left - 6, top + down(tick) + 4, "end", y.text(tick));
         }
         svg.stroke(grid.toString(), "#e4e4e4", 1);
         svg.stroke("M" + Svg.point(left, top) + "h" + width + "v" + height + "h-" + width + "z", "#777", 1);

@@ -57,6 +57,12 @@ final class Svg {
         }
     }
 
+    void dashed(Runnable drawing) {
+        add("<g stroke-dasharray=\"5 4\">");
+        drawing.run();
+        add("</g>");
+    }
+
     void fill(String path, String colour) {
         add("<path d=\"" + path + "\" fill=\"" + colour + "\"/>");
     }

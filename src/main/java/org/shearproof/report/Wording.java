@@ -8,6 +8,8 @@ import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.Source;
+import org.shearproof.evidence.Trace;
+import org.shearproof.reference.Kind;
 
 /** A claim's parts in the few words that every report uses for them. */
 final class Wording {
@@ -42,6 +44,14 @@ final class Wording {
             return bounds ? "" : source.name();
         }
         return (bounds || source.name().isEmpty() ? "" : source.name() + ", ") + source.citation();
+    }
+
+    /** Whether the reference is a formula or another result, whose points are only where it was evaluated. */
+    static boolean isCurve(Claim claim) {
+        Trace trace = claim.outcome().trace();
+        boolean tabulated =
+                !claim.source().checksum().isEmpty() && !claim.source().kind().equals(Kind.CORRELATION.toString());
+        return !tabulated && trace != null && trace.x().length > 2;
     }
 
     static String allowance(Claim claim) {

@@ -164,7 +164,8 @@ public final class Trial {
                         .orElse(""),
                 first.map(CaseFile::text).orElse(""),
                 first.map(bench::inputs).orElse(Map.of()),
-                cases.isEmpty()
+                // A curve that came from another result is too long to type.
+                cases.isEmpty() || cases.get(0).text().length() > 1500
                         ? List.of("shearproof validate "
                                 + Case.quoted(TextFile.display(scenario.file()) + ":" + scenario.line()))
                         : cases.stream().map(bench::command).toList());

@@ -21,7 +21,6 @@
 .front ul { margin: 0 0 8px; padding-left: 22px; max-height: 24em; overflow: auto; }
 .front li { padding: 2px 0; }
 .front a { color: #0072b2; text-decoration: none; }
-.front .plot { margin-top: 18px; }
 .widgets-grid__col { display: inline-flex; flex-direction: column; }
 .widget[data-id=accuracy], .widget[data-id=figures] { order: -1; }
 .widget[data-id=figures]:not(:has(svg[role=img])), .widget[data-id=executors] { display: none; }
