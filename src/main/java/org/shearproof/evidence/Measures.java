@@ -34,7 +34,7 @@ public record Measures(
     /** That figure in words. Where both ends matter, it is a span. */
     public String headline(Allowance allowance) {
         if (allowance.form() == Allowance.Form.BOUNDS) {
-            return "value " + Numbers.rounded(lowest, 3) + (points > 1 ? " to " + Numbers.rounded(highest, 3) : "");
+            return "value " + value(lowest) + (points > 1 ? " to " + value(highest) : "");
         }
         if (allowance.statistic() == Allowance.Statistic.RMS) {
             return size(rms, relative);
@@ -44,6 +44,10 @@ public record Measures(
         return span && points > 1
                 ? signed(lowest, relative) + " to " + signed(highest, relative)
                 : signed(judged(allowance), relative);
+    }
+
+    private static String value(double value) {
+        return Numbers.rounded(value, Math.abs(value) < 0.01 ? 2 : 4);
     }
 
     public static String size(double amount, boolean relative) {
