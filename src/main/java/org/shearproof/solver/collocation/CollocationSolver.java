@@ -28,6 +28,14 @@ public final class CollocationSolver extends LayerSolver {
                     "The element sizes in Chang and Hsu's η, from the wall. More of the last are added as the layer"
                             + " grows. By default the mesh follows the layer.")
             .numerical();
+    private static final Key<Double> TAPER = Key.number(
+                    "taper",
+                    "",
+                    Range.between(0, 1),
+                    "How much each subdomain's weight falls away from its node. Zero is Chang and Hsu's boxcar, which"
+                            + " leaves a sawtooth undamped.")
+            .orElse(0.05)
+            .numerical();
 
     @Override
     public String method() {
@@ -46,18 +54,22 @@ public final class CollocationSolver extends LayerSolver {
 
     @Override
     protected List<Key<?>> ownKeys() {
-        return List.of(Resolution.POINTS, MESH, INTEGRATOR);
+        return List.of(Resolution.POINTS, MESH, TAPER, INTEGRATOR);
     }
 
     @Override
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
         boolean hamming = inputs.get(INTEGRATOR).equals("hamming");
+        int decadesBeyond = (int) Math.max(0, StrictMath.log10(outlook.reynolds()) - 8.5);
+        int enough = outlook.turbulent() ? 61 + 4 * decadesBeyond : outlook.adverse() ? 49 : 29;
+        int points = hamming ? 25 : enough;
         Meshing meshing = inputs.find(MESH)
                 .map(sizes -> given(inputs, sizes))
-                .orElseGet(() -> Meshing.automatic(Resolution.refined(
-                        inputs, inputs.get(Resolution.POINTS, outlook.turbulent() ? 41 : 25) - 1, 4)));
-        double tolerance = Resolution.tolerance(inputs, 1e-5, 4);
-        return edge -> new CollocationMarch(edge, meshing, hamming, tolerance);
+                .orElseGet(() ->
+                        Meshing.automatic(Resolution.refined(inputs, inputs.get(Resolution.POINTS, points) - 1, 4)));
+        double taper = inputs.get(TAPER);
+        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 1e-5 : 1e-6, 4);
+        return edge -> new CollocationMarch(edge, meshing, taper, hamming, tolerance);
     }
 
     private static Meshing given(Inputs inputs, double[] sizes) {

@@ -15,10 +15,11 @@ import org.shearproof.solver.layer.Resolution;
 /** The {@code dorodnitsyn-spectral} method. */
 public final class SpectralSolver extends LayerSolver {
     private static final int MAX_MODES = 128;
+    private static final double MAX_REYNOLDS = 1.001e9;
 
     private static final Key<Integer> MODES = Key.integer(
                     "modes", 2, MAX_MODES, "The number of orthonormal functions in u: Fletcher's N.")
-            .orElse(20)
+            .orElse(24)
             .numerical();
 
     @Override
@@ -43,11 +44,14 @@ public final class SpectralSolver extends LayerSolver {
 
     @Override
     protected Function<Edge, Marcher> plan(Inputs inputs, Outlook outlook) {
+        if (outlook.turbulent() && outlook.reynolds() > MAX_REYNOLDS) {
+            throw new RefusalException("polynomials in u cannot follow a turbulent layer beyond Re_x = 1e9");
+        }
         int modes = Resolution.refined(inputs, inputs.get(MODES), 2);
         if (modes > MAX_MODES) {
             throw new RefusalException("refine asks for " + modes + " modes, and the most is " + MAX_MODES);
         }
-        double tolerance = Resolution.tolerance(inputs, 1e-5, 3);
+        double tolerance = Resolution.tolerance(inputs, outlook.turbulent() ? 3e-4 : 3e-5, 3);
         return edge -> new SpectralMarch(edge, new OrthonormalBasis(modes), tolerance);
     }
 }

@@ -31,7 +31,7 @@ final class LayerTables {
     private final double spacing;
     private final boolean ownStations;
     private final Table.Rows stations = Table.rows(STATIONS);
-    private @Nullable Table profile;
+    private @Nullable Snapshot profile;
     private int nextStation;
 
     private double sampledAt = Double.NaN;
@@ -46,6 +46,9 @@ final class LayerTables {
     private double momentum;
     private double momentumRate;
 
+    /** The momentum integral with every term counted as positive: the scale of its error. */
+    private double forces;
+
     /** Steps that are shorter than {@code spacing} in ln x, and change little, get no row of their own. */
     LayerTables(LayerProblem problem, Edge edge, Marcher marcher, double spacing) {
         this.problem = problem;
@@ -55,9 +58,13 @@ final class LayerTables {
         ownStations = problem.stations().length == 0;
     }
 
+    /** A profile with its scales. It is taken at every station, in case the layer separates before the next. */
+    private record Snapshot(Marcher.Profile shape, double speed, double reynolds, double shear) {}
+
     void begin() {
         sample();
         momentum = theta * edge.reynolds();
+        forces = momentum;
         if (ownStations) {
             write(problem.enters() ? problem.startX() : edge.x());
         }
@@ -105,7 +112,8 @@ final class LayerTables {
         flush();
         return finish(steps)
                 .summary("separation_x", x)
-                .note("the layer separates at x = " + Numbers.brief(x) + ", and nothing is reported beyond that")
+                .note("the layer separates at x = " + Numbers.brief(x) + ", and nothing is reported beyond x = "
+                        + Numbers.brief(sampledX))
                 .build();
     }
 
@@ -113,9 +121,14 @@ final class LayerTables {
         if (ownStations && Double.isNaN(problem.profileAt())) {
             takeProfile();
         }
-        return Solution.builder()
-                .table("stations", stations.build())
-                .table("profile", profile == null ? Table.rows(PROFILE).build() : profile)
+        Solution.Builder solution = Solution.builder();
+        double imbalance = Math.abs(momentum - theta * sampledReynolds) / forces;
+        if (imbalance > 0.05) {
+            solution.note("the momentum integral is out by " + Math.round(100 * imbalance)
+                    + "%, so the grid or the steps are too coarse");
+        }
+        return solution.table("stations", stations.build())
+                .table("profile", profileTable())
                 .table(
                         Solution.SUMMARY,
                         Table.of(
@@ -133,14 +146,19 @@ final class LayerTables {
         sampledX = edge.x();
         sampledSpeed = edge.speed();
         sampledXi = edge.xi();
+        double rise = edge.reynolds() - sampledReynolds;
         sampledReynolds = edge.reynolds();
         if (!(shear > 0 && theta > 0 && deltaStar > theta && Double.isFinite(shear + deltaStar))) {
             throw new NoSolutionException("the profile at x = " + Numbers.brief(sampledX)
                     + " is not that of a boundary layer. Raise refine, or try another method.");
         }
-        double rate =
-                edge.rate() * edge.reynolds() / 2 * (shear + edge.blowing() - edge.beta() * (theta + deltaStar));
-        momentum += Double.isNaN(sampledAt) ? 0 : (t - sampledAt) * (rate + momentumRate) / 2;
+        // In these variables the momentum equation is d Re_θ / dR = shear + blowing − β (θ + δ*).
+        double pressure = edge.beta() * (theta + deltaStar);
+        double rate = shear + edge.blowing() - pressure;
+        if (!Double.isNaN(sampledAt)) {
+            momentum += rise * (rate + momentumRate) / 2;
+            forces += rise * (shear + Math.abs(edge.blowing()) + Math.abs(pressure));
+        }
         momentumRate = rate;
         sampledAt = t;
     }
@@ -173,16 +191,24 @@ final class LayerTables {
     }
 
     private void takeProfile() {
-        Marcher.Profile shape = marcher.profile();
-        double friction = Math.sqrt(shear / sampledReynolds);
+        profile = new Snapshot(marcher.profile(), sampledSpeed, sampledReynolds, shear);
+    }
+
+    private Table profileTable() {
         Table.Rows rows = Table.rows(PROFILE);
+        if (profile == null) {
+            return rows.build();
+        }
+        Marcher.Profile shape = profile.shape();
+        double speed = profile.speed();
+        double friction = Math.sqrt(profile.shear() / profile.reynolds());
         int n = shape.heights().length;
         // One more row, well out in the free stream, lets measurements beyond the layer be compared.
         for (int j = 0; j <= n; j++) {
-            double height = sampledReynolds * (j < n ? shape.heights()[j] : 2 * shape.heights()[n - 1]);
+            double height = profile.reynolds() * (j < n ? shape.heights()[j] : 2 * shape.heights()[n - 1]);
             double u = j < n ? shape.speeds()[j] : 1;
-            rows.add(height * problem.viscosity() / sampledSpeed, u * sampledSpeed, u, height * friction, u / friction);
+            rows.add(height * problem.viscosity() / speed, u * speed, u, height * friction, u / friction);
         }
-        profile = rows.build();
+        return rows.build();
     }
 }

@@ -33,9 +33,10 @@ public interface Marcher {
     long evaluations();
 
     /**
-     * The least wall shear that the method can follow. It stops there, and separation is found by extrapolation.
+     * The least u/ue that a method with u as its coordinate resolves. Such a method cannot lose its wall shear, so
+     * the march stops it when the profile bends within this.
      */
-    default double leastWallShear() {
+    default double leastSpeed() {
         return 0;
     }
 
