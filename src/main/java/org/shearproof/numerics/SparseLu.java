@@ -26,8 +26,11 @@ public final class SparseLu {
     private static final class Front {
         final int pivots;
         final List<Front> children = new ArrayList<>(2);
-        final double[][] lower;
-        final double[][] upper;
+
+        /** The rows of L and of U, packed in the order in which a solve reads them. */
+        double[] lower = NONE;
+
+        double[] upper = NONE;
 
         /** Positions in the order of elimination, rising; the pivots come first. */
         int[] members = {};
@@ -40,8 +43,6 @@ public final class SparseLu {
 
         Front(int pivots) {
             this.pivots = pivots;
-            lower = new double[pivots][];
-            upper = new double[pivots][];
         }
     }
 
@@ -129,12 +130,8 @@ public final class SparseLu {
             if (count > front.pivots) {
                 fronts[frontAt[front.members[front.pivots]]].children.add(front);
             }
-            for (int k = 0; k < front.pivots; k++) {
-                front.lower[k] = new double[count];
-            }
-            for (int k = 0; k < front.pivots; k++) {
-                front.upper[k] = new double[count];
-            }
+            front.lower = new double[front.pivots * count - front.pivots * (front.pivots + 1) / 2];
+            front.upper = new double[front.lower.length + front.pivots];
             widest = Math.max(widest, count);
         }
         return widest;
@@ -161,11 +158,23 @@ public final class SparseLu {
             for (; k < front.pivots; k++) {
                 eliminate(front, k, size);
             }
-            int rest = size - front.pivots;
-            front.remainder = new double[rest * rest];
-            for (int r = 0; r < rest; r++) {
-                System.arraycopy(dense[front.pivots + r], front.pivots, front.remainder, r * rest, rest);
+            keep(front);
+        }
+    }
+
+    private void keep(Front front) {
+        int size = front.members.length;
+        int pivots = front.pivots;
+        int rest = size - pivots;
+        front.remainder = new double[rest * rest];
+        for (int r = 0, at = 0; r < size; at += Math.min(r++, pivots)) {
+            System.arraycopy(dense[r], 0, front.lower, at, Math.min(r, pivots));
+            if (r >= pivots) {
+                System.arraycopy(dense[r], pivots, front.remainder, (r - pivots) * rest, rest);
             }
+        }
+        for (int k = pivots - 1, at = 0; k >= 0; at += size - k--) {
+            System.arraycopy(dense[k], k, front.upper, at, size - k);
         }
     }
 
@@ -193,16 +202,18 @@ public final class SparseLu {
     /** Takes pivot k out of the rows before {@code end}. The diagonal of U is kept as its reciprocal. */
     private void eliminate(Front front, int k, int end) {
         int size = front.members.length;
-        double[] pivotRow = front.upper[k];
-        System.arraycopy(dense[k], k, pivotRow, k, size - k);
+        double[] pivotRow = dense[k];
         if (!(Math.abs(pivotRow[k]) > 0)) {
             throw new ArithmeticException("the matrix has no pivot at unknown " + order[front.members[k]]);
         }
         pivotRow[k] = 1 / pivotRow[k];
         for (int r = k + 1; r < end; r++) {
-            double factor = dense[r][k] * pivotRow[k];
-            front.lower[k][r] = factor;
-            subtract(dense[r], factor, pivotRow, k + 1, size);
+            double[] row = dense[r];
+            double factor = row[k] * pivotRow[k];
+            row[k] = factor;
+            for (int n = k + 1; n < size; n++) {
+                row[n] -= factor * pivotRow[n];
+            }
         }
     }
 
@@ -211,10 +222,10 @@ public final class SparseLu {
         for (int p = k; p < k + 4; p++) {
             eliminate(front, p, k + 4);
         }
-        double[] a = front.upper[k];
-        double[] b = front.upper[k + 1];
-        double[] c = front.upper[k + 2];
-        double[] d = front.upper[k + 3];
+        double[] a = dense[k];
+        double[] b = dense[k + 1];
+        double[] c = dense[k + 2];
+        double[] d = dense[k + 3];
         int size = front.members.length;
         for (int r = k + 4; r < size; r++) {
             double[] row = dense[r];
@@ -222,20 +233,14 @@ public final class SparseLu {
             double fb = (row[k + 1] - fa * a[k + 1]) * b[k + 1];
             double fc = (row[k + 2] - fa * a[k + 2] - fb * b[k + 2]) * c[k + 2];
             double fd = (row[k + 3] - fa * a[k + 3] - fb * b[k + 3] - fc * c[k + 3]) * d[k + 3];
-            front.lower[k][r] = fa;
-            front.lower[k + 1][r] = fb;
-            front.lower[k + 2][r] = fc;
-            front.lower[k + 3][r] = fd;
+            row[k] = fa;
+            row[k + 1] = fb;
+            row[k + 2] = fc;
+            row[k + 3] = fd;
+            // The compiler vectorises a loop only if its arrays share an index: hence an array for each row.
             for (int n = k + 4; n < size; n++) {
                 row[n] -= fa * a[n] + fb * b[n] + (fc * c[n] + fd * d[n]);
             }
-        }
-    }
-
-    // The compiler vectorises such a loop only when both arrays have the same index: hence full-length rows.
-    private static void subtract(double[] target, double factor, double[] source, int from, int to) {
-        for (int n = from; n < to; n++) {
-            target[n] -= factor * source[n];
         }
     }
 
@@ -257,49 +262,35 @@ public final class SparseLu {
 
     private void forward(Front front) {
         int[] members = front.members;
-        double[] w = gather(members);
-        int k = 0;
-        for (; k + 2 <= front.pivots; k += 2) {
-            double[] a = front.lower[k];
-            double[] b = front.lower[k + 1];
-            double fa = w[k];
-            double fb = w[k + 1] - fa * a[k + 1];
-            w[k + 1] = fb;
-            for (int n = k + 2; n < members.length; n++) {
-                w[n] -= fa * a[n] + fb * b[n];
-            }
+        int pivots = front.pivots;
+        int first = members[0];
+        int at = 0;
+        for (int r = 1; r < pivots; at += r++) {
+            permuted[first + r] -= dot(front.lower, at, permuted, first, r);
         }
-        if (k < front.pivots) {
-            subtract(w, w[k], front.lower[k], k + 1, members.length);
-        }
-        for (int n = 0; n < members.length; n++) {
-            permuted[members[n]] = w[n];
+        for (int r = pivots; r < members.length; r++, at += pivots) {
+            permuted[members[r]] -= dot(front.lower, at, permuted, first, pivots);
         }
     }
 
     private void backward(Front front) {
         int size = front.members.length;
         double[] w = gather(front.members);
-        for (int k = front.pivots - 1; k >= 0; k--) {
-            double[] row = front.upper[k];
-            // Four sums, so that each addition need not wait for the last.
-            double a = 0;
-            double b = 0;
-            double c = 0;
-            double d = 0;
-            int n = size - 1;
-            for (; n > k + 3; n -= 4) {
-                a += row[n] * w[n];
-                b += row[n - 1] * w[n - 1];
-                c += row[n - 2] * w[n - 2];
-                d += row[n - 3] * w[n - 3];
-            }
-            for (; n > k; n--) {
-                d += row[n] * w[n];
-            }
-            w[k] = (w[k] - (a + b + c) - d) * row[k];
+        for (int k = front.pivots - 1, at = 0; k >= 0; at += size - k--) {
+            w[k] = (w[k] - dot(front.upper, at + 1, w, k + 1, size - k - 1)) * front.upper[at];
         }
         System.arraycopy(w, 0, permuted, front.members[0], front.pivots);
+    }
+
+    /** Two sums, so that each addition need not wait for the last. */
+    private static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
+        double even = 0;
+        double odd = 0;
+        for (int n = 0; n < length - 1; n += 2) {
+            even += a[fromA + n] * b[fromB + n];
+            odd += a[fromA + n + 1] * b[fromB + n + 1];
+        }
+        return even + odd + (length % 2 == 0 ? 0 : a[fromA + length - 1] * b[fromB + length - 1]);
     }
 
     private double[] gather(int[] members) {

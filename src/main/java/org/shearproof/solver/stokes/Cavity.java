@@ -12,7 +12,7 @@ import org.shearproof.solver.stokes.Grading.Cluster;
 import org.shearproof.table.Table;
 
 /** The unit square, whose lid slides to the right at unit speed. */
-record Cavity(double viscosity) implements Problem {
+record Cavity(double viscosity, Discretisation method) implements Problem {
     private static final Key<Double> REYNOLDS =
             Key.number("reynolds", "", Range.between(1e-3, 5000), "On the speed of the lid and the side.");
 
@@ -21,16 +21,17 @@ record Cavity(double viscosity) implements Problem {
             "The lid-driven square cavity",
             List.of(REYNOLDS),
             List.of(new Output("profile", "y u"), new Output("summary", "u_centre u_min unknowns iterations")),
-            inputs -> new Cavity(1 / inputs.get(REYNOLDS)));
+            (inputs, method) -> new Cavity(1 / inputs.get(REYNOLDS), method));
 
     @Override
     public Domain domain() {
-        double scale = Math.pow(Math.max(100, 1 / viscosity) / 400, -0.25);
-        double growth = T.d("g", 0.1) * scale;
-        double thickness = T.d("a", 0.05);
+        // On the same mesh, differences have six times the error of elements.
+        double scale = Math.pow(Math.max(100, 1 / viscosity) / 400, -0.25) / (method == Discretisation.ELEMENTS ? 1 : 1.5);
+        double growth = 0.1 * scale;
+        double thickness = 0.05;
         Grading side = new Grading(
                 List.of(0.0, 0.5, 1.0),
-                T.d("h", 0.05) * scale,
+                0.05 * scale,
                 List.of(Cluster.layer(0, thickness, growth), Cluster.layer(1, thickness, growth)));
         return new Domain(side, side, Kind.WALL, Kind.WALL, Kind.WALL, 1, null);
     }

@@ -20,7 +20,7 @@ record ChannelEntry(EntryCase entry) implements Problem {
                     new Output("stations", "x u_centre"),
                     new Output("profile", "y u"),
                     new Output("summary", "u_outlet entry_length unknowns iterations")),
-            inputs -> new ChannelEntry(EntryCase.read(inputs)));
+            (inputs, method) -> new ChannelEntry(EntryCase.read(inputs)));
 
     ChannelEntry {
         if (entry.reynolds() > HIGHEST_REYNOLDS) {
@@ -37,18 +37,20 @@ record ChannelEntry(EntryCase entry) implements Problem {
     public Domain domain() {
         double reynolds = Math.max(20, entry.reynolds());
         double length = entry.length();
-        double corner = T.d("a", 2) / reynolds;
+        double corner = 2 / reynolds;
+        // The outlet repeats the line before it, which must be near if the flow is still developing.
+        double outlet = 0.03 * length * Math.exp(Math.min(5, 50 * length / reynolds));
         Grading x = new Grading(
                 List.of(0.0, length),
                 length / 6,
                 List.of(
-                        Cluster.layer(0, Math.min(length, corner), T.d("gx", 0.15)),
-                        Cluster.band(0, 0.04 * reynolds, T.d("hx", 0.004) * reynolds, 0.04 * reynolds),
-                        Cluster.layer(length, Math.min(length, reynolds / 100) / 10, 0.5)));
-        double growth = T.d("gy", 0.2);
+                        Cluster.layer(0, Math.min(length, corner), 0.15),
+                        Cluster.band(0, 0.04 * reynolds, 0.004 * reynolds, 0.04 * reynolds),
+                        Cluster.layer(length, outlet, 0.3)));
+        double growth = 0.2;
         Grading y = new Grading(
                 List.of(0.0, 0.5, 1.0),
-                T.d("hy", 0.06),
+                0.06,
                 List.of(Cluster.layer(0, corner, growth), Cluster.layer(1, corner, growth)));
         return new Domain(x, y, Kind.GIVEN, Kind.OUTLET, Kind.WALL, 0, null);
     }

@@ -2,7 +2,7 @@ package org.shearproof.solver.stokes;
 
 import java.util.Arrays;
 import org.shearproof.flow.NoSolutionException;
-import org.shearproof.numerics.BlockTridiagonal;
+import org.shearproof.numerics.BandMatrix;
 import org.shearproof.numerics.Grids;
 import org.shearproof.table.Numbers;
 
@@ -27,7 +27,7 @@ final class EntrySection {
 
     private final int cells;
     private final double[] eta;
-    private final BlockTridiagonal system;
+    private final BandMatrix system;
     private final double[] z;
     private final double[] last;
     private final double[] change;
@@ -44,7 +44,7 @@ final class EntrySection {
     EntrySection(int cells) {
         this.cells = cells;
         eta = Grids.geometric(1, cells, Math.pow(STRETCH, 1.0 / cells));
-        system = new BlockTridiagonal(cells + 1, 3);
+        system = new BandMatrix(3 * (cells + 1), 3, 3);
         z = new double[3 * (cells + 1)];
         last = z.clone();
         change = z.clone();
@@ -85,6 +85,7 @@ final class EntrySection {
         sections++;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             linearise();
+            system.factor();
             system.solve(change);
             double largest = 0;
             for (int k = 0; k < z.length; k++) {
@@ -102,25 +103,26 @@ final class EntrySection {
     private void linearise() {
         system.clear();
         for (int unknown = F; unknown <= U; unknown++) {
-            system.set(0, unknown, 0, unknown, 1);
-            system.setRight(0, unknown, -z[unknown]);
+            add(0, unknown, 0, unknown, 1);
+            change[unknown] = -z[unknown];
         }
         for (int j = 1; j <= cells; j++) {
             int n = 3 * j;
             double half = (eta[j] - eta[j - 1]) / 2;
-            system.set(j, F, 0, F, 1);
-            system.set(j, F, -1, F, -1);
-            system.set(j, F, 0, U, -half);
-            system.set(j, F, -1, U, -half);
-            system.setRight(j, F, z[n - 3 + F] - z[n + F] + half * (z[n + U] + z[n - 3 + U]));
+            add(j, F, 0, F, 1);
+            add(j, F, -1, F, -1);
+            add(j, F, 0, U, -half);
+            add(j, F, -1, U, -half);
+            change[n + F] = z[n - 3 + F] - z[n + F] + half * (z[n + U] + z[n - 3 + U]);
             momentum(j);
             // P is one number, carried as an unknown of every node to keep the band.
-            system.set(j - 1, P, 0, P, 1);
-            system.set(j - 1, P, 1, P, -1);
+            add(j - 1, P, 0, P, 1);
+            add(j - 1, P, 1, P, -1);
+            change[n - 3 + P] = 0;
         }
-        system.set(cells, P, 0, F, height);
-        system.set(cells, P, 0, U, 1 - height);
-        system.setRight(cells, P, 1 - height * z[3 * cells + F] - (1 - height) * centre());
+        add(cells, P, 0, F, height);
+        add(cells, P, 0, U, 1 - height);
+        change[3 * cells + P] = 1 - height * z[3 * cells + F] - (1 - height) * centre();
     }
 
     private void momentum(int j) {
@@ -139,11 +141,15 @@ final class EntrySection {
         double growth = marching * (newest * u + past[n + U]);
         double byFall = (inflow * above - 2) * perBelow;
         double byRise = (-inflow * below - 2) * perAbove;
-        system.set(j, U, 0, F, -(marching * newest + spreading) * slope);
-        system.set(j, U, 0, U, growth + marching * newest * u - byFall - byRise);
-        system.set(j, U, 0, P, -1);
-        system.set(j, U, -1, U, j < cells ? byFall : byFall + byRise);
-        system.set(j, U, 1, U, j < cells ? byRise : 0);
-        system.setRight(j, U, z[n + P] - u * growth - byFall * fall - byRise * rise);
+        add(j, U, 0, F, -(marching * newest + spreading) * slope);
+        add(j, U, 0, U, growth + marching * newest * u - byFall - byRise);
+        add(j, U, 0, P, -1);
+        add(j, U, -1, U, byFall);
+        add(j, U, outer, U, byRise);
+        change[n + U] = z[n + P] - u * growth - byFall * fall - byRise * rise;
+    }
+
+    private void add(int node, int equation, int offset, int unknown, double value) {
+        system.add(3 * node + equation, 3 * (node + offset) + unknown, value);
     }
 }

@@ -45,7 +45,7 @@ final class ExplicitScheme extends DifferenceScheme {
         for (int n : plate) {
             circulation += area[n] * old.zeta[n] - step * transport[n];
         }
-        relaxation.solve(state, old, circulation, Math.max(1e-14, 0.01 * tolerance * step), 0);
+        relaxation.solve(state, old, circulation, Math.max(1e-14, 1e-3 * tolerance * step), 0);
         for (int n : solid) {
             state.zeta[n] = wallVorticity(n, state.psi);
             transport[n] += area[n] * (state.zeta[n] - old.zeta[n]) / step;

@@ -23,14 +23,6 @@ record Grading(List<Double> breaks, double widest, List<Cluster> clusters) {
             return s -> Math.signum(s - at) * Math.log(1 + Math.abs(s - at) / thickness) / growth;
         }
 
-        /** The spacing is growth · √(d (d + reach)), which keeps second order where the vorticity is singular. */
-        static Cluster edge(double at, double reach, double growth) {
-            return s -> {
-                double d = Math.abs(s - at) / reach;
-                return Math.signum(s - at) * 2 * Math.log(Math.sqrt(d) + Math.sqrt(1 + d)) / growth;
-            };
-        }
-
         /** A further density of 1/spacing, which fades out over {@code fade} beyond the two ends. */
         static Cluster band(double from, double to, double spacing, double fade) {
             return s -> {

@@ -25,7 +25,7 @@ record KovasznayFlow(double viscosity) implements Problem {
             "Kovasznay's exact flow behind a grid, with its profile at x = 0.25",
             List.of(REYNOLDS),
             List.of(new Output("profile", "y u"), new Output("summary", "u_centre unknowns iterations")),
-            inputs -> new KovasznayFlow(1 / inputs.get(REYNOLDS)));
+            (inputs, method) -> new KovasznayFlow(1 / inputs.get(REYNOLDS)));
 
     @Override
     public Domain domain() {

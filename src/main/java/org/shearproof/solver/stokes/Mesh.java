@@ -48,7 +48,8 @@ final class Mesh {
         }
         corners = new int[4 * (x.length - 1) * (y.length - 1)];
         // The diagonals are mirrored about the plate or the centre line, or a symmetric flow would have lift.
-        int mirror = plate == null ? y.length / 2 : plateRow;
+        // In a cavity they all rise toward the corner that the lid runs into, which gives a third of the error.
+        int mirror = plate != null ? plateRow : domain.lid() == 0 ? y.length / 2 : y.length;
         int c = 0;
         for (int i = 0; i + 1 < x.length; i++) {
             for (int j = 0; j + 1 < y.length; j++) {

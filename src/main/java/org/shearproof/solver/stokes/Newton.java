@@ -19,7 +19,6 @@ final class Newton {
     private final double[] transport;
     private boolean factored;
     private int iterations;
-    private int factorings;
 
     /**
      * When to stop, and when to factor again.
@@ -44,10 +43,6 @@ final class Newton {
         return iterations;
     }
 
-    int factorings() {
-        return factorings;
-    }
-
     /** Makes the next solve start with new factors. */
     void forget() {
         factored = false;
@@ -57,7 +52,7 @@ final class Newton {
     boolean solve(State state, Equations.Terms terms, Rule rule) {
         system.gather(state, unknowns);
         anderson.restart();
-        int allowed = factorings + MOST_FACTORINGS;
+        int factorings = 0;
         double last = Double.POSITIVE_INFINITY;
         double lastFresh = Double.POSITIVE_INFINITY;
         for (int age = 0; ; age++) {
@@ -65,7 +60,7 @@ final class Newton {
             equations.residuals(state, terms, poisson, transport);
             double size = factored ? system.correct(poisson, transport, change) : Double.NaN;
             if (age >= rule.patience || !(size <= rule.slowest * last)) {
-                if (factorings == allowed || !Double.isFinite(equations.norm(state.zeta))) {
+                if (factorings == MOST_FACTORINGS || !Double.isFinite(equations.norm(state.zeta))) {
                     return false;
                 }
                 system.factor(equations.jacobian(state, terms));

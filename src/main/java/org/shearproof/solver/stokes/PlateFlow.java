@@ -70,7 +70,7 @@ record PlateFlow(
                                 "cl cd cm flux_upper flux_lower edge_speed edge_gradient"
                                         + (open ? " intensity length_scale flatness divergence" : "")
                                         + " unknowns iterations steps")),
-                inputs -> read(inputs, open));
+                (inputs, method) -> read(inputs, open));
     }
 
     private static PlateFlow read(Inputs inputs, boolean open) {
@@ -111,19 +111,19 @@ record PlateFlow(
         double gap = width / 2 - Math.abs(plate.y());
         double layer = Math.min(Math.sqrt(viscosity), Math.min(0.2, gap / 2));
         List<Cluster> along = new ArrayList<>(List.of(
-                Cluster.layer(plate.leadingEdge(), T.d("le", 0.3) * layer, T.d("gle", 0.25)),
-                Cluster.layer(plate.trailingEdge(), T.d("te", 0.6) * layer, T.d("gte", 0.35))));
-        List<Cluster> across = new ArrayList<>(List.of(Cluster.layer(plate.y(), T.d("py", 0.3) * layer, T.d("gpy", 0.2))));
+                Cluster.layer(plate.leadingEdge(), 0.3 * layer, 0.28),
+                Cluster.layer(plate.trailingEdge(), 0.6 * layer, 0.4)));
+        List<Cluster> across = new ArrayList<>(List.of(Cluster.layer(plate.y(), 0.3 * layer, 0.23)));
         if (!open) {
-            along.add(Cluster.layer(0, T.d("in", 0.6) * layer, T.d("gin", 0.4)));
-            across.add(Cluster.layer(-width / 2, T.d("wy", 0.6) * layer, T.d("gwy", 0.3)));
-            across.add(Cluster.layer(width / 2, T.d("wy", 0.6) * layer, T.d("gwy", 0.3)));
+            along.add(Cluster.layer(0, 0.6 * layer, 0.5));
+            across.add(Cluster.layer(-width / 2, 0.6 * layer, 0.36));
+            across.add(Cluster.layer(width / 2, 0.6 * layer, 0.36));
         }
         for (Disturbance disturbance : disturbances) {
             double size = Math.min(0.4, disturbance.core());
-            along.add(Cluster.band(0, length, T.d("vx", 0.3) * size, 1));
+            along.add(Cluster.band(0, length, 0.45 * size, 1));
             double reach = disturbance.halfWidth() + disturbance.core();
-            across.add(Cluster.band(-reach, reach, T.d("vy", 0.4) * size, 2 * disturbance.core()));
+            across.add(Cluster.band(-reach, reach, 0.6 * size, 2 * disturbance.core()));
         }
         return new Domain(
                 new Grading(List.of(0.0, plate.leadingEdge(), plate.trailingEdge(), length), length / 4, along),
@@ -157,10 +157,9 @@ record PlateFlow(
 
     @Override
     public Pace pace() {
-        // The whole flow may pass on one side of the plate.
-        double speed = open ? 1.2 : 1.5 * width / (width / 2 + Math.abs(plate.y()));
-        speed = plate.y() == 0 ? Math.min(speed, 1.5) : Math.min(speed, 2);
-        double step = Math.min(0.04, 0.002 * width * width / viscosity);
+        // Off the centre line, the wider gap takes more than its share of the flow.
+        double speed = open && width >= 2 ? 1.3 : plate.y() == 0 ? 1.5 : 2;
+        double step = Math.min(0.04, 0.002 * Math.pow(Math.min(width, 2), 2) / viscosity);
         if (disturbances.isEmpty()) {
             return Pace.undisturbed(speed, step, 0);
         }
@@ -169,7 +168,7 @@ record PlateFlow(
         step = 0.04;
         for (Disturbance disturbance : disturbances) {
             speed += disturbance.swirl();
-            step = Math.min(step, T.d("dt", 0.15) * disturbance.core() / (1 + disturbance.swirl()));
+            step = Math.min(step, 0.18 * disturbance.core() / (1 + disturbance.swirl()));
             duration = Math.max(duration, disturbance.duration());
             arrival = Math.min(arrival, disturbance.arrival());
         }

@@ -57,7 +57,7 @@ record Run(Problem problem, Discretisation method, double refine, double toleran
     /** The factors grow with the logarithm of the shorter side. */
     private static double bytes(Domain domain, double refine) {
         double across = Math.min(domain.x().count(refine), domain.y().count(refine));
-        return domain.nodes(refine) * (1200 + 850 * Math.log(across));
+        return domain.nodes(refine) * (1000 + 650 * Math.log(across));
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.shearproof.solver.stokes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Solver;
@@ -13,7 +13,7 @@ public abstract class StokesSolver implements Solver {
     private final Discretisation method;
 
     /** What a flow declares, whichever method solves it. */
-    record Flow(String name, String what, List<Key<?>> keys, List<Output> outputs, Function<Inputs, Problem> reader) {}
+    record Flow(String name, String what, List<Key<?>> keys, List<Output> outputs, BiFunction<Inputs, Discretisation, Problem> reader) {}
 
     private StokesSolver(Flow flow, Discretisation method) {
         this.flow = flow;
@@ -62,7 +62,7 @@ public abstract class StokesSolver implements Solver {
 
     @Override
     public Task prepare(Inputs inputs) {
-        return Run.of(inputs, flow.reader.apply(inputs), method);
+        return Run.of(inputs, flow.reader.apply(inputs, method), method);
     }
 
     public static final class CavityElements extends StokesSolver {

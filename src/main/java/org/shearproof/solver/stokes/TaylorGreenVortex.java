@@ -23,7 +23,7 @@ record TaylorGreenVortex(double viscosity) implements Problem {
             "Taylor and Green's decaying vortex, for a duration of 1 unless another is given",
             List.of(REYNOLDS),
             List.of(new Output("profile", "y u"), new Output("summary", "psi_centre unknowns iterations steps")),
-            inputs -> new TaylorGreenVortex(1 / inputs.get(REYNOLDS)));
+            (inputs, method) -> new TaylorGreenVortex(1 / inputs.get(REYNOLDS)));
 
     @Override
     public Domain domain() {

@@ -13,7 +13,7 @@ import org.shearproof.table.Numbers;
  * flow. It is factored once, and again only if the flow moves so far from that one that a step converges slowly.
  */
 final class ThetaScheme implements Scheme {
-    private static final int PATIENCE = Integer.getInteger("pat", 12);
+    private static final int PATIENCE = 12;
 
     private final Problem problem;
     private final Equations equations;
@@ -98,7 +98,6 @@ final class ThetaScheme implements Scheme {
 
     @Override
     public int iterations() {
-        System.err.println("factorings " + newton.factorings());
         return newton.iterations();
     }
 }
