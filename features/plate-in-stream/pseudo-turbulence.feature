@@ -1,0 +1,90 @@
+@laminar @navier-stokes @plate-in-stream
+Feature: A plate in Base's pseudo-turbulence
+
+  The random vortices are those of Badr's Table 1, in his chord of 15 mm and speed of 40 mm/s.
+
+  Scenario: The field is divergence-free, with about the statistics of Table 1
+    They are taken on the centre line over 1000 boxes, and do not depend on the march. Each allowance is about three
+    standard errors of that sample. The table's length scale, 9.85 mm or 0.657 chords, is not reproduced: integrating
+    the model's own correlation gives 22 mm.
+
+    Given a plate-in-stream flow with:
+      | reynolds | 600 |
+      | seed     | 1   |
+      | duration | 0.1 |
+      | refine   | 0.5 |
+    When it is solved
+    Then divergence is 0 within 1e-6
+    And the source is "Badr (1977), Table 1", which is simulation
+    And intensity is 0.357 within 6%
+    And flatness is 3 within 10%
+    And length_scale deviates from 0.657 by 90% to 160%
+
+  Scenario: A seed repeats its field, and another seed does not
+    The two cases with one seed differ in the stations that they report, so each is really solved.
+
+    Given a plate-in-stream flow with:
+      | reynolds | 600 |
+      | seed     | 7   |
+      | duration | 2   |
+      | refine   | 0.4 |
+    When it is solved
+    And the result is kept as "first run"
+    Given stations = 0.5
+    When it is solved
+    Then cl against t matches the result "first run" within 1e-12
+    Given seed = 8
+    When it is solved
+    Then cl against t deviates from the result "first run" by 0.05 to 5 RMS
+
+  Scenario: Drag in a quiet stream, against Blasius
+    At Re = 600 the two edges add to the friction that boundary-layer theory gives, 1.328/sqrt(Re) = 0.0542.
+
+    Given a plate-in-stream flow with:
+      | reynolds | 600 |
+    When it is solved
+    And the source is "Blasius's solution", which is exact
+    Then cd deviates from 0.0542 by 16% to 22%
+
+  @unsteady
+  Scenario: Mean drag in pseudo-turbulence, against Blasius
+    Badr (1977) finds the drag close to Blasius's for most of the time. At Table 1's intensity the converged flow does
+    not: gusts of 20 degrees separate it at the leading edge, and the reversed flow lowers the friction. The mean
+    is 0.0359, 0.0362 and 0.0362 at refine = 0.5, 1 and 1.4, so a coarse mesh serves.
+
+    Given a plate-in-stream flow with:
+      | reynolds | 600 |
+      | seed     | 1   |
+      | duration | 11  |
+      | refine   | 0.7 |
+    When it is solved
+    And the source is "Blasius's solution", which is exact
+    And the flow is pictured
+    Then cd deviates from 0.0542 by -40% to -25% on average for t from 4 to 11
+
+  @unsteady
+  Scenario: Weak pseudo-turbulence leaves the mean drag as it is
+    Table 1's circulation constant, put into eq. 6-5 as printed, gives an intensity of 0.056 and not the table's 0.357.
+    In that field the thesis's finding holds: the mean drag is that of the quiet stream. The allowance is the intensity.
+
+    Given a plate-in-stream flow with:
+      | reynolds       | 600    |
+      | seed           | 1      |
+      | field-strength | 0.0667 |
+      | duration       | 11     |
+      | refine         | 0.5    |
+    When it is solved
+    And the source is "Blasius's solution", which is exact
+    Then cd deviates from 0.0542 by 13% to 25% on average for t from 4 to 11
+
+  @own-method
+  Scenario: Baseline of the pseudo-turbulence
+    Given a plate-in-stream flow with:
+      | reynolds  | 100             |
+      | seed      | 3               |
+      | duration  | 4               |
+      | stations  | 0.25, 0.5, 0.75 |
+      | refine    | 0.25            |
+      | tolerance | 1e-10           |
+    When it is solved
+    Then the result is unchanged from baseline "plate-in-stream-pseudo-turbulence"
