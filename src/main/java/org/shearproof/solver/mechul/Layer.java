@@ -107,20 +107,21 @@ record Layer(double[] eta, double[] f, double[] u, double[] tau, double[] slope,
     }
 
     Table profile() {
-        int detail = eta.length > 2000 ? 1 : DETAIL;
-        double[] nodes = new double[(eta.length - 1) * detail + 1];
-        for (int j = 0; j + 1 < eta.length; j++) {
-            for (int k = 0; k < detail; k++) {
-                nodes[j * detail + k] = eta[j] + (eta[j + 1] - eta[j]) / detail * k;
+        double[] ones = new double[eta.length];
+        Arrays.fill(ones, 1);
+        return Table.of(dense("eta", eta, ones), dense("f", f, u), dense("u", u, tau), dense("shear", tau, slope));
+    }
+
+    private Column dense(String name, double[] value, double[] rate) {
+        int last = eta.length - 1;
+        double[] dense = new double[last * DETAIL + 1];
+        for (int j = 0; j < last; j++) {
+            for (int k = 0; k < DETAIL; k++) {
+                dense[j * DETAIL + k] = hermite(value, rate, j, k * (1.0 / DETAIL), eta[j + 1] - eta[j]);
             }
         }
-        nodes[nodes.length - 1] = etaMax();
-        Layer dense = on(nodes);
-        return Table.of(
-                Column.of("eta", nodes),
-                Column.of("f", dense.f),
-                Column.of("u", dense.u),
-                Column.of("shear", dense.tau));
+        dense[last * DETAIL] = value[last];
+        return Column.of(name, last > 2000 ? value : dense);
     }
 
     private static double hermite(double[] value, double[] rate, int j, double t, double h) {
