@@ -4,12 +4,12 @@ Feature: Schlichting's entry problem
   @own-method @quick
   Scenario: The core starts as Schlichting's leading term
     Blasius layers on the walls displace the core. The term that is left out is smaller by a factor of order
-    sqrt(4x/Re), which is 0.02 at the end of this range.
+    sqrt(4x/Re), which is 0.01 at the end of this range; twice that is allowed.
 
     Given a channel-entry flow with:
       | reynolds | 10000             |
-      | length   | 1                 |
-      | stations | 0.01, 0.1, 0.5, 1 |
+      | length   | 0.25              |
+      | stations | 0.01, 0.1, 0.25   |
     When it is solved by marching
     And the source is "Schlichting (1934), the leading term of his series", which is exact
     Then "u_centre - 1" matches the formula "1.7208 * sqrt(4 * x / 10000)" within 2%
@@ -59,7 +59,7 @@ Feature: Schlichting's entry problem
   @own-method
   Scenario: Near the inlet the boundary-layer equations do not hold
     They take the pressure to be uniform across the channel, which it is not within a width of the corners. Close to
-    the wall the full equations give a speed some 14% different.
+    the wall the full equations give a speed some 14% lower.
 
     Given a channel-entry flow with:
       | reynolds   | 600 |
@@ -67,7 +67,7 @@ Feature: Schlichting's entry problem
     When it is solved by marching
     And the result is kept as "Schlichting's problem"
     When it is solved by finite-element
-    Then u at y = 0.005 deviates from the result "Schlichting's problem" by 10% to 18%
+    Then u at y = 0.005 deviates from the result "Schlichting's problem" by -18% to -10%
 
   @own-method
   Scenario: Order of the march
@@ -82,9 +82,9 @@ Feature: Schlichting's entry problem
   @own-method
   Scenario Outline: Baseline of the channel entry, <method>
     Given a channel-entry flow with:
-      | reynolds  | 100               |
-      | stations  | 0.1, 0.5, 1, 2, 4 |
-      | refine    | 0.25              |
+      | reynolds | 100               |
+      | stations | 0.1, 0.5, 1, 2, 4 |
+      | refine   | 0.25              |
     When it is solved by <method>
     Then the result is unchanged from baseline "channel-entry-<method>"
 

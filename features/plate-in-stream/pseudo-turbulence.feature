@@ -6,7 +6,7 @@ Feature: A plate in Base's pseudo-turbulence
   Scenario: The field is divergence-free, with about the statistics of Table 1
     They are taken on the centre line over 1000 boxes, and do not depend on the march. Each allowance is about three
     standard errors of that sample. The table's length scale, 9.85 mm or 0.657 chords, is not reproduced: integrating
-    the model's own correlation gives 22 mm.
+    the correlation of an endless train of boxes gives 22 mm, and five seeds give 14 to 23 mm.
 
     Given a plate-in-stream flow with:
       | reynolds | 600 |
@@ -18,7 +18,7 @@ Feature: A plate in Base's pseudo-turbulence
     And the source is "Badr (1977), Table 1", which is simulation
     And intensity is 0.357 within 6%
     And flatness is 3 within 10%
-    And length_scale deviates from 0.657 by 90% to 160%
+    And length_scale deviates from 0.657 by 40% to 160%
 
   Scenario: A seed repeats its field, and another seed does not
     The two cases with one seed differ in the stations that they report, so each is really solved.
@@ -50,7 +50,7 @@ Feature: A plate in Base's pseudo-turbulence
   Scenario: Mean drag in pseudo-turbulence, against Blasius
     Badr (1977) finds the drag close to Blasius's for most of the time. At Table 1's intensity the converged flow does
     not: gusts of 20 degrees separate it at the leading edge, and the reversed flow lowers the friction. The mean
-    is 0.0359, 0.0362 and 0.0362 at refine = 0.5, 1 and 1.4, so a coarse mesh serves.
+    is 0.0348, 0.0362 and 0.0362 at refine = 0.5, 1 and 1.4, so 0.7 serves.
 
     Given a plate-in-stream flow with:
       | reynolds | 600 |
@@ -63,19 +63,19 @@ Feature: A plate in Base's pseudo-turbulence
     Then cd deviates from 0.0542 by -40% to -25% on average for t from 4 to 11
 
   @unsteady
-  Scenario: Weak pseudo-turbulence leaves the mean drag as it is
+  Scenario: Mean drag in weak pseudo-turbulence, against Blasius
     Table 1's circulation constant, put into eq. 6-5 as printed, gives an intensity of 0.056 and not the table's 0.357.
-    In that field the thesis's finding holds: the mean drag is that of the quiet stream. The allowance is the intensity.
+    That field takes only 3% off the drag of the quiet stream, and what is left above Blasius's comes from the edges.
 
     Given a plate-in-stream flow with:
       | reynolds       | 600    |
       | seed           | 1      |
       | field-strength | 0.0667 |
       | duration       | 11     |
-      | refine         | 0.5    |
+      | refine         | 0.7    |
     When it is solved
     And the source is "Blasius's solution", which is exact
-    Then cd deviates from 0.0542 by 13% to 25% on average for t from 4 to 11
+    Then cd deviates from 0.0542 by 12% to 18% on average for t from 4 to 11
 
   @own-method
   Scenario: Baseline of the pseudo-turbulence

@@ -30,9 +30,9 @@ Feature: Taylor and Green's decaying vortex
 
     Examples:
       | scheme              | method            | key    | value    | step | low | high |
-      | the half-way scheme | finite-element    | theta  | 0.5      | 0.1  | 1.8 | 2.2  |
-      | the backward scheme | finite-element    | theta  | 1        | 0.1  | 0.8 | 1.2  |
-      | the implicit scheme | finite-difference | scheme | implicit | 0.1  | 0.8 | 1.2  |
+      | the half-way scheme | finite-element    | theta  | 0.5      | 0.25 | 1.8 | 2.2  |
+      | the backward scheme | finite-element    | theta  | 1        | 0.05 | 0.8 | 1.2  |
+      | the implicit scheme | finite-difference | scheme | implicit | 0.05 | 0.8 | 1.2  |
 
   @own-method
   Scenario: Order of the explicit scheme

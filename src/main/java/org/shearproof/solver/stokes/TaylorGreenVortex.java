@@ -27,7 +27,7 @@ record TaylorGreenVortex(double viscosity) implements Problem {
 
     @Override
     public Domain domain() {
-        Grading side = Grading.uniform(0, Math.PI, 32);
+        Grading side = Grading.uniform(0, Math.PI, 48);
         return new Domain(side, side, Kind.GIVEN, Kind.GIVEN, Kind.GIVEN, 0, null);
     }
 

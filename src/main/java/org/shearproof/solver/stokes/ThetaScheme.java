@@ -14,6 +14,7 @@ import org.shearproof.table.Numbers;
  */
 final class ThetaScheme implements Scheme {
     private static final int PATIENCE = 12;
+    private static final double INSTANT = 1e9;
 
     private final Problem problem;
     private final Equations equations;
@@ -47,8 +48,7 @@ final class ThetaScheme implements Scheme {
 
     @Override
     public void advance(State state, double t) {
-        // An impulsive start breaks the no-slip condition, and θ = ½ would carry that error on for ever.
-        double weight = taken == 0 && !problem.pace().disturbed() ? 1 : theta;
+        double weight = taken == 0 && !problem.pace().disturbed() ? begin(state) : theta;
         if (weight != level) {
             newton.forget();
             level = weight;
@@ -60,13 +60,31 @@ final class ThetaScheme implements Scheme {
             within.psi[n] = old.psi[n] + level * (state.psi[n] - old.psi[n]);
             within.zeta[n] = old.zeta[n] + level * (state.zeta[n] - old.zeta[n]);
         }
-        if (!newton.solve(within, terms(), rule)) {
-            throw new NoSolutionException(
-                    "the step from t = " + Numbers.brief(t) + " did not converge. Shorten time-step, or raise refine.");
-        }
+        solve(within, terms(), t);
         state.set(old);
         state.add(1 / level, within, old);
         taken++;
+    }
+
+    /**
+     * A given start does not meet the discrete Poisson equation, and θ = ½ would carry that error on for ever. Walls
+     * start impulsively, and need one backward step. Without them, a step of no length finds ψ and leaves ζ alone.
+     *
+     * @return θ for the first step
+     */
+    private double begin(State state) {
+        if (equations.mesh.nodes(Kind::solid).length > 0) {
+            return 1;
+        }
+        solve(state, new Equations.Terms(1, INSTANT / step, state.copy()), 0);
+        return theta;
+    }
+
+    private void solve(State state, Equations.Terms terms, double t) {
+        if (!newton.solve(state, terms, rule)) {
+            throw new NoSolutionException(
+                    "the step from t = " + Numbers.brief(t) + " did not converge. Shorten time-step, or raise refine.");
+        }
     }
 
     /** Extrapolates the last three θ-levels, which are smoother than the ends of the steps. */
