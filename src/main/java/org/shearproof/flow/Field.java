@@ -3,6 +3,8 @@ package org.shearproof.flow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.shearproof.table.Numbers;
 
 /**
@@ -29,6 +31,23 @@ public record Field(
                         values.length + " values on " + x.length + " by " + y.length + " nodes");
             }
         }
+    }
+
+    /** The part with the indices of y from {@code from} up to, but not including, {@code to}. */
+    public Field rows(int from, int to) {
+        int kept = to - from;
+        UnaryOperator<double[]> cut = values -> IntStream.range(0, x.length * kept)
+                .mapToDouble(n -> values[n / kept * y.length + from + n % kept])
+                .toArray();
+        return new Field(
+                title,
+                x,
+                Arrays.copyOfRange(y, from, to),
+                cut.apply(streamFunction),
+                cut.apply(vorticity),
+                cut.apply(u),
+                cut.apply(v),
+                walls);
     }
 
     /** The field as a legacy VTK file, which ParaView opens. */

@@ -1,6 +1,7 @@
 package org.shearproof.report;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +9,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -18,50 +21,112 @@ import org.shearproof.table.Numbers;
 /** Draws two-dimensional flows: streamlines over the vorticity in colour. Several moments make a strip of frames. */
 public final class FieldPicture {
     private static final int LEFT = 56;
-    private static final int LARGEST_WIDTH = 600;
-    private static final int STREAMLINES = 20;
-    private static final int PIXEL = 2;
+    private static final int GAP = 16;
+    private static final int LARGEST_WIDTH = 616;
+    private static final int LARGEST_HEIGHT = 400;
+    private static final int LEAST_SIDE = 100;
+    private static final int STREAMLINES = 18;
+    private static final int SHADES = 16;
+    private static final double PIXEL = 1.5;
     private static final int[] CLOCKWISE = {0x00, 0x72, 0xb2};
     private static final int[] ANTICLOCKWISE = {0xd5, 0x5e, 0x00};
 
+    /** Of a tall domain round a plate, only this part of its length is shown in height. */
+    private static final double TALLEST = 0.8;
+
     private FieldPicture() {}
 
-    public static List<Claim.Picture> of(List<Field> fields) {
-        if (fields.isEmpty()) {
+    public static List<Claim.Picture> of(List<Field> whole) {
+        if (whole.isEmpty()) {
             return List.of();
         }
-        Field first = fields.get(0);
-        double aspect = span(first.y()) / span(first.x());
-        int tallest = fields.size() > 1 ? 200 : 440;
-        int width = (int) Math.min(LARGEST_WIDTH, tallest / aspect);
+        List<Field> fields = whole.stream().map(FieldPicture::cropped).toList();
+        double aspect = span(fields.get(0).y()) / span(fields.get(0).x());
+        int columns = fields.size() > 1 ? 2 : 1;
+        int widest = (LARGEST_WIDTH - GAP * (columns - 1)) / columns;
         // A long channel is stretched across, or it would be a sliver.
-        int height = (int) Math.max(120, width * aspect);
+        int width = (int) Math.max(LEAST_SIDE, Math.min(widest, LARGEST_HEIGHT / aspect));
+        int height = (int) Math.max(LEAST_SIDE, Math.min(LARGEST_HEIGHT, width * aspect));
+        int rows = (fields.size() + columns - 1) / columns;
         String title = "Streamlines and vorticity";
-        Svg svg = new Svg(LEFT + LARGEST_WIDTH + 24, fields.size() * (height + 30) + 70, title);
+        Svg svg = new Svg(LEFT + LARGEST_WIDTH + 24, rows * (height + 30) + 66, title);
         double scale = colourScale(fields);
         for (int k = 0; k < fields.size(); k++) {
             Field field = fields.get(k);
-            int top = 24 + k * (height + 30);
-            svg.words(LEFT, top - 6, "start", field.title());
-            Panel panel = new Panel(svg, LEFT, top, width, height, axis("x", field.x()), axis("y", field.y()))
-                    .framed(k == fields.size() - 1);
-            svg.add("<image x=\"" + LEFT + "\" y=\"" + top + "\" width=\"" + width + "\" height=\"" + height
-                    + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"
-                    + vorticity(field, width / PIXEL, height / PIXEL, scale) + "\"/>");
-            for (double level : levels(field.streamFunction())) {
-                svg.stroke(contour(field, level, panel), "#333", 0.6);
-            }
-            field.walls()
-                    .forEach(wall -> svg.stroke(
-                            "M" + place(panel, wall[0], wall[1]) + "L" + place(panel, wall[2], wall[3]), "#000", 2.5));
+            Panel panel = new Panel(
+                    svg,
+                    LEFT + k % columns * (width + GAP),
+                    24 + k / columns * (height + 30),
+                    width,
+                    height,
+                    axis("x", field.x()),
+                    axis("y", field.y()));
+            label(panel, k % columns == 0, k + columns >= fields.size());
+            draw(field, panel, scale);
         }
         svg.words(
                 LEFT,
-                fields.size() * (height + 30) + 56,
+                rows * (height + 30) + 54,
                 "start",
                 "Lines: streamlines. Colour: vorticity, blue clockwise, red anticlockwise, full at ±"
                         + Numbers.rounded(scale, 2) + ".");
         return List.of(new Claim.Picture(title, svg.toString()));
+    }
+
+    private static void draw(Field field, Panel panel, double scale) {
+        Svg svg = panel.svg();
+        svg.words(panel.left(), panel.top() - 6, "start", field.title());
+        svg.add("<image x=\"" + panel.left() + "\" y=\"" + panel.top() + "\" width=\"" + panel.width()
+                + "\" height=\"" + panel.height() + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"
+                + vorticity(field, (int) (panel.width() / PIXEL), (int) (panel.height() / PIXEL), scale) + "\"/>");
+        double[] x = Arrays.stream(field.x()).map(at -> across(panel, at)).toArray();
+        double[] y = Arrays.stream(field.y()).map(at -> down(panel, at)).toArray();
+        svg.stroke(
+                levels(field)
+                        .mapToObj(level -> Contour.path(x, y, field.streamFunction(), level))
+                        .collect(Collectors.joining()),
+                "#333",
+                0.6);
+        for (double[] wall : field.walls()) {
+            svg.stroke(
+                    "M" + Svg.point(across(panel, wall[0]), down(panel, wall[1])) + "L"
+                            + Svg.point(across(panel, wall[2]), down(panel, wall[3])),
+                    "#000",
+                    2.5);
+        }
+    }
+
+    /** The frames of a strip share their axes, so only the outer ones are numbered. */
+    private static void label(Panel panel, boolean namesY, boolean namesX) {
+        Svg svg = panel.svg();
+        int bottom = panel.top() + panel.height();
+        svg.stroke(
+                "M" + Svg.point(panel.left(), bottom) + "V" + panel.top() + "h" + panel.width() + "V" + bottom + "z",
+                "#777",
+                2);
+        if (namesX) {
+            for (double tick : panel.x().ticks(Math.max(2, panel.width() / 60))) {
+                svg.words(across(panel, tick), bottom + 16, "middle", Numbers.rounded(tick, 13));
+            }
+            svg.words(panel.left() + panel.width() / 2.0, bottom + 34, "middle", "x");
+        }
+        if (namesY) {
+            for (double tick : panel.y().ticks(Math.max(3, panel.height() / 50))) {
+                svg.words(panel.left() - 6, down(panel, tick) + 4, "end", Numbers.rounded(tick, 13));
+            }
+            svg.upright(12, panel.top() + panel.height() / 2.0, "y");
+        }
+    }
+
+    /** With open sides far away, the rows round the plate. */
+    private static Field cropped(Field field) {
+        double[] y = field.y();
+        if (field.walls().size() != 1 || span(y) <= TALLEST * span(field.x())) {
+            return field;
+        }
+        double plate = field.walls().get(0)[1];
+        double half = TALLEST * span(field.x()) / 2;
+        return field.rows(cell(y, plate - half), cell(y, plate + half) + 2);
     }
 
     private static Axis axis(String name, double[] nodes) {
@@ -79,30 +144,43 @@ public final class FieldPicture {
                 .map(Math::abs)
                 .sorted()
                 .toArray();
-        return Math.max(sizes[(int) (0.85 * (sizes.length - 1))], 1e-3 * sizes[sizes.length - 1] + Double.MIN_NORMAL);
+        return Math.max(sizes[(int) (0.88 * (sizes.length - 1))], 1e-3 * sizes[sizes.length - 1] + Double.MIN_NORMAL);
     }
 
-    private static double[] levels(double[] psi) {
+    /** Equal steps, and two more lines for eddies on a wall that are too weak to reach the first step. */
+    private static DoubleStream levels(Field field) {
+        double[] psi = field.streamFunction();
         DoubleSummaryStatistics range = Arrays.stream(psi).summaryStatistics();
-        return IntStream.range(0, STREAMLINES)
-                .mapToDouble(i -> range.getMin() + (range.getMax() - range.getMin()) * (i + 0.5) / STREAMLINES)
-                .toArray();
+        double step = (range.getMax() - range.getMin()) / STREAMLINES;
+        DoubleStream eddies = DoubleStream.of(range.getMin() - psi[0], range.getMax() - psi[0])
+                .filter(depth -> field.walls().size() > 1)
+                .filter(depth -> Math.abs(depth) > 1e-4 * step && Math.abs(depth) < step / 2)
+                .flatMap(depth -> DoubleStream.of(psi[0] + depth / 100, psi[0] + depth / 2));
+        return DoubleStream.concat(
+                IntStream.range(0, STREAMLINES).mapToDouble(i -> range.getMin() + step * (i + 0.5)), eddies);
+    }
+
+    private static IndexColorModel palette() {
+        byte[][] channels = new byte[3][2 * SHADES + 1];
+        for (int shade = -SHADES; shade <= SHADES; shade++) {
+            for (int c = 0; c < 3; c++) {
+                int full = (shade < 0 ? CLOCKWISE : ANTICLOCKWISE)[c];
+                channels[c][SHADES + shade] = (byte) (255 + Math.abs(shade) * (full - 255) / SHADES);
+            }
+        }
+        return new IndexColorModel(8, 2 * SHADES + 1, channels[0], channels[1], channels[2]);
     }
 
     private static String vorticity(Field field, int columns, int rows, double scale) {
-        BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_BYTE_INDEXED, palette());
         for (int c = 0; c < columns; c++) {
             for (int r = 0; r < rows; r++) {
                 double value = sample(
                         field,
                         field.x()[0] + span(field.x()) * (c + 0.5) / columns,
                         field.y()[0] + span(field.y()) * (rows - r - 0.5) / rows);
-                double depth = Math.rint(24 * Math.min(1, Math.sqrt(Math.abs(value) / scale))) / 24;
-                int rgb = 0;
-                for (int full : value < 0 ? CLOCKWISE : ANTICLOCKWISE) {
-                    rgb = (rgb << 8) | (int) (255 + depth * (full - 255));
-                }
-                image.setRGB(c, r, rgb);
+                double depth = Math.min(1, Math.pow(Math.abs(value) / scale, 0.7));
+                image.getRaster().setSample(c, r, 0, SHADES + Math.rint(SHADES * Math.copySign(depth, value)));
             }
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
@@ -130,36 +208,11 @@ public final class FieldPicture {
         return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
     }
 
-    /** Marching squares: a segment between each pair of a cell's edges that the level crosses. */
-    private static String contour(Field field, double level, Panel panel) {
-        StringBuilder path = new StringBuilder();
-        int[] di = {0, 1, 1, 0, 0};
-        int[] dj = {0, 0, 1, 1, 0};
-        int ny = field.y().length;
-        for (int i = 0; i + 1 < field.x().length; i++) {
-            for (int j = 0; j + 1 < ny; j++) {
-                int crossings = 0;
-                for (int e = 0; e < 4; e++) {
-                    double a = field.streamFunction()[(i + di[e]) * ny + j + dj[e]] - level;
-                    double b = field.streamFunction()[(i + di[e + 1]) * ny + j + dj[e + 1]] - level;
-                    if ((a < 0) != (b < 0)) {
-                        double t = a / (a - b);
-                        path.append(crossings++ % 2 == 0 ? "M" : "L")
-                                .append(place(
-                                        panel,
-                                        (1 - t) * field.x()[i + di[e]] + t * field.x()[i + di[e + 1]],
-                                        (1 - t) * field.y()[j + dj[e]] + t * field.y()[j + dj[e + 1]]));
-                    }
-                }
-            }
-        }
-        // A segment that starts where the last ended needs no move.
-        return path.toString().replaceAll("L([-\\d. ]+)M\\1L", "L$1L");
+    private static double across(Panel panel, double x) {
+        return panel.left() + panel.width() * panel.x().fraction(x);
     }
 
-    private static String place(Panel panel, double x, double y) {
-        return Svg.point(
-                panel.left() + panel.width() * panel.x().fraction(x),
-                panel.top() + panel.height() * (1 - panel.y().fraction(y)));
+    private static double down(Panel panel, double y) {
+        return panel.top() + panel.height() * (1 - panel.y().fraction(y));
     }
 }
