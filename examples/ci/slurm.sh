@@ -2,6 +2,7 @@
 # Spreads a suite over a Slurm array, and joins the parts when all have ended.
 # Usage, from the project's folder: sh slurm.sh PARTS path/to/shearproof.jar [options for validate]
 set -eu
+[ $# -ge 2 ] || { echo "Usage: sh slurm.sh PARTS JAR [options for validate]" >&2; exit 2; }
 parts=$1
 jar=$2
 shift 2

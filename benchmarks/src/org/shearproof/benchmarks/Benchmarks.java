@@ -1,20 +1,20 @@
 package org.shearproof.benchmarks;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.shearproof.flow.Case;
-import org.shearproof.flow.CaseFile;
-import org.shearproof.flow.Flows;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.shearproof.table.Numbers;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.CaseFile;
+import org.shearproof.flow.Flows;
 import org.shearproof.report.Text;
+import org.shearproof.table.Numbers;
 
 /** Runs the benchmarks that are named, or all, and prints one table. Progress goes to standard error. */
 public final class Benchmarks {
@@ -33,7 +33,12 @@ public final class Benchmarks {
             System.err.println("The parts are: " + String.join(" ", parts.keySet()));
             System.exit(2);
         }
-        String table = Text.table(Row.HEADING, chosen.stream().flatMap(part -> parts.get(part).get().stream()).map(Row::cells).toList());
+        String table = Text.table(
+                Row.HEADING,
+                chosen.stream()
+                        .flatMap(part -> parts.get(part).get().stream())
+                        .map(Row::cells)
+                        .toList());
         new PrintStream(System.out, true, StandardCharsets.UTF_8).print(table);
     }
 
@@ -42,16 +47,38 @@ public final class Benchmarks {
         String flow = "flow=similar beta=0.5";
         double exact = Solve.of(flow + " refine=8 eta-max=10").summary("wall_shear");
         Setting ours = Setting.fastest(
-                Setting.survey(flow, s -> Math.abs(s.summary("wall_shear") - exact), "eta-max=6|8", "eta-step=0.06|0.08|0.1|0.12|0.15", "growth=1|1.04|1.08|1.12", "tolerance=1e-8|1e-3"),
+                Setting.survey(
+                        flow,
+                        s -> Math.abs(s.summary("wall_shear") - exact),
+                        "eta-max=6|8",
+                        "eta-step=0.06|0.08|0.1|0.12|0.15",
+                        "growth=1|1.04|1.08|1.12",
+                        "tolerance=1e-8|1e-3"),
                 1e-6);
-        String said = Program.run(System.getenv().getOrDefault("PYTHON", "python3"), "benchmarks/peers/falkner_skan.py", "0.5", Numbers.exact(exact), "1e-6").output();
-        return List.of(Row.faster("Falkner-Skan wall shear to 1e-6: against SciPy's solve_bvp", Timing.of(ours.keys()).seconds(), Numbers.parse(said.split(" ", -1)[0]), 100));
+        String said = Program.run(
+                        System.getenv().getOrDefault("PYTHON", "python3"),
+                        "benchmarks/peers/falkner_skan.py",
+                        "0.5",
+                        Numbers.exact(exact),
+                        "1e-6")
+                .output();
+        return List.of(Row.faster(
+                "Falkner-Skan wall shear to 1e-6: against SciPy's solve_bvp",
+                Timing.of(ours.keys()).seconds(),
+                Numbers.parse(said.split(" ", -1)[0]),
+                100));
     }
 
     private static List<Row> channel() {
-        Case laufer = CaseFile.read(Path.of("features/channel/laufer-channel.case")).given();
+        Case laufer =
+                CaseFile.read(Path.of("features/channel/laufer-channel.case")).given();
         int iterations = (int) Flows.installed().solve(laufer).summary("iterations");
-        return List.of(new Row("Laufer's channel to 1e-7: iterations, against the paper's", iterations + " against 84", String.valueOf(iterations), "20", iterations <= 20));
+        return List.of(new Row(
+                "Laufer's channel to 1e-7: iterations, against the paper's",
+                iterations + " against 84",
+                String.valueOf(iterations),
+                "20",
+                iterations <= 20));
     }
 
     private static List<Row> suite() {
@@ -59,14 +86,30 @@ public final class Benchmarks {
         double one = validate("--threads", "1");
         double quick = validate("--threads", "2", "--tags", "@quick");
         return List.of(
-                new Row("validate: every claim and the report, cold, in a 1 GiB heap", "", Timing.words(two), "60 s", two <= 60),
+                new Row(
+                        "validate: every claim and the report, cold, in a 1 GiB heap",
+                        "",
+                        Timing.words(two),
+                        "60 s",
+                        two <= 60),
                 new Row("validate --tags @quick", "", Timing.words(quick), "10 s", quick <= 10),
-                new Row("Two threads against one, on the whole suite", Timing.words(two) + " against " + Timing.words(one), Row.times(one / two), "1.7×", one / two >= 1.7));
+                new Row(
+                        "Two threads against one, on the whole suite",
+                        Timing.words(two) + " against " + Timing.words(one),
+                        Row.times(one / two),
+                        "1.7×",
+                        one / two >= 1.7));
     }
 
     /** The median wall time of three runs. */
     private static double validate(String... options) {
-        String[] command = Stream.concat(Stream.of("./shearproof", "validate", "--out", "benchmarks/target/report"), Arrays.stream(options)).toArray(String[]::new);
-        return IntStream.range(0, 3).mapToDouble(run -> Program.run(command).seconds()).sorted().toArray()[1];
+        String[] command = Stream.concat(
+                        Stream.of("./shearproof", "validate", "--out", "benchmarks/target/report"),
+                        Arrays.stream(options))
+                .toArray(String[]::new);
+        return IntStream.range(0, 3)
+                .mapToDouble(run -> Program.run(command).seconds())
+                .sorted()
+                .toArray()[1];
     }
 }

@@ -1,17 +1,16 @@
 package org.shearproof.benchmarks;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.shearproof.table.SafeFiles;
-import org.shearproof.flow.Solution;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.Stream;
+import org.shearproof.flow.Solution;
 import org.shearproof.report.ErrorPlot;
+import org.shearproof.table.SafeFiles;
 
 /** The boundary-layer methods against each other. */
 final class Layers {
@@ -30,18 +29,38 @@ final class Layers {
         String mesh = PLATE + " length=2 stations=2 mesh=0.1,0.1,0.2,0.3,0.4,0.4,0.5,1,1,1";
         var error = Setting.against(mesh + " step-tolerance=1e-9", "stations", "cf");
         double[] seconds = Stream.of("gear", "hamming")
-                .map(integrator -> Setting.survey(mesh + " integrator=" + integrator, error, "step-tolerance=1e-2|1e-3|1e-4|1e-5|1e-6", "max-step=0.08|0.5"))
-                .mapToDouble(settings -> Timing.of(Setting.fastest(settings, 1e-3).keys()).seconds())
+                .map(integrator -> Setting.survey(
+                        mesh + " integrator=" + integrator,
+                        error,
+                        "step-tolerance=1e-2|1e-3|1e-4|1e-5|1e-6",
+                        "max-step=0.08|0.5"))
+                .mapToDouble(settings ->
+                        Timing.of(Setting.fastest(settings, 1e-3).keys()).seconds())
                 .toArray();
-        return List.of(Row.faster("Chang and Hsu's plate to Re_x = 2e6: Gear against Hamming", seconds[0], seconds[1], 20));
+        return List.of(
+                Row.faster("Chang and Hsu's plate to Re_x = 2e6: Gear against Hamming", seconds[0], seconds[1], 20));
     }
 
     static List<Row> methods() {
         Map<String, List<Setting>> plate = new LinkedHashMap<>();
         var error = converged(LONG_PLATE);
-        plate.put("spline-collocation", Setting.survey(LONG_PLATE, error, "points=13|17|21|31|45|61|91", "step-tolerance=1e-2|1e-3|1e-4|1e-5", "max-step=0.08|0.5"));
+        plate.put(
+                "spline-collocation",
+                Setting.survey(
+                        LONG_PLATE,
+                        error,
+                        "points=13|17|21|31|45|61|91",
+                        "step-tolerance=1e-2|1e-3|1e-4|1e-5",
+                        "max-step=0.08|0.5"));
         plate.put("dorodnitsyn-fe", elements(LONG_PLATE, error));
-        plate.put("dorodnitsyn-spectral", Setting.survey(LONG_PLATE + " method=dorodnitsyn-spectral", error, "modes=10|14|18|24|32|48", "step-tolerance=1e-2|1e-3|1e-4|1e-5", "max-step=0.08|0.5"));
+        plate.put(
+                "dorodnitsyn-spectral",
+                Setting.survey(
+                        LONG_PLATE + " method=dorodnitsyn-spectral",
+                        error,
+                        "modes=10|14|18|24|32|48",
+                        "step-tolerance=1e-2|1e-3|1e-4|1e-5",
+                        "max-step=0.08|0.5"));
         plate.put("keller-box", box(LONG_PLATE, error));
         Row onPlate = compare("on the plate", plate.get("dorodnitsyn-fe"), plate.get("keller-box"));
         Map<String, List<double[]>> fronts = new LinkedHashMap<>();
@@ -51,7 +70,8 @@ final class Layers {
         });
         SafeFiles.write(Path.of("benchmarks/target/error-against-time.svg"), ErrorPlot.svg(fronts));
         var inGradient = converged(GRADIENT);
-        return List.of(onPlate, compare("in a pressure gradient", elements(GRADIENT, inGradient), box(GRADIENT, inGradient)));
+        return List.of(
+                onPlate, compare("in a pressure gradient", elements(GRADIENT, inGradient), box(GRADIENT, inGradient)));
     }
 
     private static ToDoubleFunction<Solution> converged(String flow) {
@@ -59,11 +79,23 @@ final class Layers {
     }
 
     private static List<Setting> elements(String flow, ToDoubleFunction<Solution> error) {
-        return Setting.survey(flow + " method=dorodnitsyn-fe", error, "points=9|11|13|15|17|19|23|31", "clustering=0|0.2|0.5|1", TOLERANCES, STEPS);
+        return Setting.survey(
+                flow + " method=dorodnitsyn-fe",
+                error,
+                "points=9|11|13|15|17|19|23|31",
+                "clustering=0|0.2|0.5|1",
+                TOLERANCES,
+                STEPS);
     }
 
     private static List<Setting> box(String flow, ToDoubleFunction<Solution> error) {
-        return Setting.survey(flow + " method=keller-box", error, "points=25|29|33|37|41|45|53|65", "wall-scale=0.02|0.04|0.08|0.16", TOLERANCES, STEPS);
+        return Setting.survey(
+                flow + " method=keller-box",
+                error,
+                "points=25|29|33|37|41|45|53|65",
+                "wall-scale=0.02|0.04|0.08|0.16",
+                TOLERANCES,
+                STEPS);
     }
 
     private static Row compare(String where, List<Setting> elements, List<Setting> box) {

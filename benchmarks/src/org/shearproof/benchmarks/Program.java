@@ -1,8 +1,8 @@
 package org.shearproof.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /** Runs another program to its end. */
 record Program(String output, double seconds) {

@@ -9,7 +9,12 @@ record Row(String work, String measured, String figure, String target, boolean r
 
     /** How many times faster ours is than another. */
     static Row faster(String work, double ours, double other, int target) {
-        return new Row(work, Timing.words(ours) + " against " + Timing.words(other), times(other / ours), target + "×", other / ours >= target);
+        return new Row(
+                work,
+                Timing.words(ours) + " against " + Timing.words(other),
+                times(other / ours),
+                target + "×",
+                other / ours >= target);
     }
 
     static String times(double ratio) {

@@ -1,15 +1,15 @@
 package org.shearproof.benchmarks;
 
 import java.util.Arrays;
-import org.shearproof.table.BadInputException;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Solution;
-import java.util.function.ToDoubleFunction;
+import org.shearproof.table.BadInputException;
 
 /** A case with its resolution keys, its error against the converged solution, and its rough time. */
 record Setting(String keys, double error, double seconds) {
@@ -19,7 +19,9 @@ record Setting(String keys, double error, double seconds) {
         for (String choice : choices) {
             String key = choice.substring(0, choice.indexOf('=') + 1);
             cases = cases.stream()
-                    .flatMap(keys -> Arrays.stream(choice.substring(key.length()).split("\\|", -1)).map(value -> keys + " " + key + value))
+                    .flatMap(
+                            keys -> Arrays.stream(choice.substring(key.length()).split("\\|", -1))
+                                    .map(value -> keys + " " + key + value))
                     .toList();
         }
         System.err.println("trying " + cases.size() + " settings of " + base);
@@ -27,7 +29,9 @@ record Setting(String keys, double error, double seconds) {
         Map<String, Double> errors = new LinkedHashMap<>();
         cases.forEach(keys -> errors.put(keys, error(keys, error)));
         errors.values().removeIf(size -> !Double.isFinite(size));
-        return errors.entrySet().stream().map(e -> new Setting(e.getKey(), e.getValue(), Timing.rough(e.getKey()))).toList();
+        return errors.entrySet().stream()
+                .map(e -> new Setting(e.getKey(), e.getValue(), Timing.rough(e.getKey())))
+                .toList();
     }
 
     static Setting fastest(List<Setting> settings, double error) {
@@ -47,7 +51,10 @@ record Setting(String keys, double error, double seconds) {
             double[] values = solution.table(table).values(column);
             return values.length != exact.length
                     ? Double.NaN
-                    : IntStream.range(0, exact.length).mapToDouble(i -> Math.abs(values[i] / exact[i] - 1)).max().orElseThrow();
+                    : IntStream.range(0, exact.length)
+                            .mapToDouble(i -> Math.abs(values[i] / exact[i] - 1))
+                            .max()
+                            .orElseThrow();
         };
     }
 

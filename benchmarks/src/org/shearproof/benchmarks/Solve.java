@@ -1,17 +1,16 @@
 package org.shearproof.benchmarks;
 
-import org.shearproof.flow.Case;
-import org.shearproof.flow.Flows;
-import org.shearproof.flow.Job;
-import org.shearproof.flow.Solution;
 import java.util.function.Supplier;
-import org.shearproof.flow.TableSource;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.Flows;
+import org.shearproof.flow.Job;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.TableSource;
 
 /** What JMH times: one solve of a checked case, from nothing to all its tables. */
 @State(Scope.Benchmark)

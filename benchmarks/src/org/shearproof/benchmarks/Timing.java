@@ -1,9 +1,6 @@
 package org.shearproof.benchmarks;
 
-import org.shearproof.flow.Job;
-import org.shearproof.table.Numbers;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -11,6 +8,8 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.shearproof.flow.Job;
+import org.shearproof.table.Numbers;
 
 /**
  * The cost of one warm solve.

@@ -72,20 +72,25 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Quantity along = Quantity.orColumnNumber(x);
+        Quantity value = Quantity.orColumnNumber(y);
+        if (along.equals(value) || value.variables().isEmpty()) {
+            throw new BadInputException("--y must name a column other than --x, or the claim could not fail");
+        }
         Allowance allowance = Allowance.within(within, rms ? Statistic.RMS : Statistic.EACH);
         DataSet set = data.catalogue().require(reference, Path.of(""));
         DataChoice choice = referenceZone == null ? DataChoice.WHOLE : DataChoice.WHOLE.inZone(referenceZone);
         if (referenceY != null) {
-            choice = choice.withColumn("reference value", new Quantity(referenceY));
+            choice = choice.withColumn("reference value", Quantity.orColumnNumber(referenceY));
         }
         if (referenceX != null) {
-            choice = choice.withColumn(x, new Quantity(referenceX));
+            choice = choice.withColumn(along.text(), Quantity.orColumnNumber(referenceX));
         }
         DataPairing pairing = new DataPairing(
-                Subject.of(new Quantity(y), Optional.of(new Quantity(x)), Optional.empty()),
+                Subject.of(value, Optional.of(along), Optional.empty()),
                 set,
-                new Quantity(referenceY == null ? y : "reference value"),
-                choice.within(Range.parse(x, from, to)));
+                referenceY == null ? value : new Quantity("reference value"),
+                choice.within(Range.parse(along.text(), from, to)));
         String against =
                 set.name() + set.kind().map(kind -> " (" + kind + ")").orElse("") + " within " + allowance.text();
         if (set.isAwaitingData() || (allowance.form() == Allowance.Form.STATED && !pairing.statesUncertainty())) {

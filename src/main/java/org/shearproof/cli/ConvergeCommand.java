@@ -62,7 +62,8 @@ final class ConvergeCommand extends Subcommand {
     }
 
     private static double[] finite(Table table, String quantity) {
-        return table.with(new Quantity(quantity).of(table).named(quantity)).finiteValues(quantity);
+        return table.with(Quantity.orColumnNumber(quantity).of(table).named(quantity))
+                .finiteValues(quantity);
     }
 
     private static String cell(double number) {

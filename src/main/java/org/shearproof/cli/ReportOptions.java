@@ -4,12 +4,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.report.Report;
+import org.shearproof.table.DataFile;
 import org.shearproof.table.TextFile;
 import picocli.CommandLine.Option;
 
@@ -56,6 +58,11 @@ final class ReportOptions {
                 .stream()
                 .limit(LISTED)
                 .forEach(reason -> out.println("not checked (" + reason.getValue() + "): " + reason.getKey()));
+        run.claims().stream()
+                .flatMap(claim -> Stream.concat(claim.outcome().notes().stream(), claim.source().choices().stream()))
+                .filter(note -> note.endsWith(DataFile.TITLE_NOTE))
+                .distinct()
+                .forEach(note -> err.println("note: " + note));
         if (run.status() == Main.BAD_INPUT) {
             err.println(
                     run.refusals().isEmpty()

@@ -11,6 +11,7 @@ import org.shearproof.flow.CaseFile;
 import org.shearproof.flow.Field;
 import org.shearproof.flow.Flows;
 import org.shearproof.flow.Job;
+import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Solution;
 import org.shearproof.reference.Catalogue;
 import org.shearproof.steps.Bench;
@@ -64,6 +65,9 @@ final class SolveCommand extends Subcommand {
         }
         solution.notes().forEach(note -> err().println("note: " + note));
         Table shown = table == null ? solution.tables().values().iterator().next() : solution.table(table);
+        if (shown.rowCount() == 0) {
+            throw new NoSolutionException("the table has no rows");
+        }
         if (vtk != null) {
             writeFields(solution.fields(), vtk);
         }

@@ -36,8 +36,12 @@ public record Baseline(Map<String, Table> tables) {
         Map<String, Table> tables = new LinkedHashMap<>();
         solution.tables().forEach((name, table) -> {
             List<Column> kept = table.columns().stream()
-                    .filter(column -> !COUNT.matcher(column.name()).matches() && !column.holdsLabels())
+                    .filter(column -> !COUNT.matcher(column.name()).matches())
                     .toList();
+            kept.stream().filter(Column::holdsLabels).findFirst().ifPresent(column -> {
+                throw new BadInputException(
+                        "a baseline holds numbers only, but " + column.name() + " in " + name + " holds words");
+            });
             if (!COUNT.matcher(name).matches() && !kept.isEmpty() && table.rowCount() > 0) {
                 tables.put(name, Table.of(kept));
             }

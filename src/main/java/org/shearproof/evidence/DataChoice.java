@@ -35,7 +35,13 @@ public record DataChoice(Optional<String> zone, List<UnaryOperator<Table>> chang
 
     public DataChoice withColumn(String name, Quantity quantity) {
         return and(
-                name + " = " + quantity, table -> table.with(quantity.of(table).named(name)));
+                name + " = " + quantity,
+                table -> table.defining(quantity.of(table).named(name)));
+    }
+
+    /** Whether a column of this name was added or redefined. */
+    boolean defines(String name) {
+        return words.stream().anyMatch(told -> Names.loose(told).startsWith(Names.loose(name) + "="));
     }
 
     public DataChoice within(Range range) {

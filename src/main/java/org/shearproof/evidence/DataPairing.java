@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.shearproof.evidence.Subject.Reduction;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
@@ -13,7 +14,8 @@ import org.shearproof.table.Table;
 
 /** Sets a subject beside a data set. The result is interpolated onto the data's points, never the other way. */
 public final class DataPairing {
-    private static final String AMOUNT = "(?:\\+/-|\\+-|±)\\s*([\\d.]+(?:[eE][-+]?\\d+)?\\s*%?)";
+    private static final String AMOUNT =
+            "(?:\\+/-|\\+-|±)\\s*([\\d.]+(?:[eE][-+]?\\d+)?\\s*%?)(?=\\s*(?:$|;|,(?!\\d)|\\(|\\.$))";
     private static final Pattern NAMED_UNCERTAINTY = Pattern.compile("([^\\s,;:]+)\\s*" + AMOUNT);
     private static final Pattern SOLE_UNCERTAINTY =
             Pattern.compile("(?:\\+/-|\\+-|±)?\\s*([\\d.]+(?:[eE][-+]?\\d+)?\\s*%?)");
@@ -22,6 +24,8 @@ public final class DataPairing {
     private final DataSet data;
     private final Quantity column;
     private final Table rows;
+    private final boolean ownColumn;
+    private final boolean ownHeader;
 
     /** Checks everything that can be checked without a result. */
     public DataPairing(Subject subject, DataSet data, Quantity column, DataChoice choice) {
@@ -29,6 +33,9 @@ public final class DataPairing {
         this.data = data;
         this.column = column;
         Table chosen = choice.from(data);
+        // What the data state of a column says nothing of one that a step has rescaled.
+        ownHeader = !choice.defines(column.text());
+        ownColumn = chosen.has(column + "_uncertainty") && (ownHeader || choice.defines(column + "_uncertainty"));
         column.of(chosen);
         subject.coordinate().ifPresent(coordinate -> coordinate.of(chosen));
         Optional<Range> range = subject.reduction() == Reduction.AT
@@ -38,7 +45,7 @@ public final class DataPairing {
     }
 
     public boolean statesUncertainty() {
-        return rows.has(column + "_uncertainty") || headerUncertainty().isPresent();
+        return ownColumn || headerUncertainty().isPresent();
     }
 
     public Points points(ResultView result) {
@@ -117,9 +124,11 @@ public final class DataPairing {
     }
 
     private double[] uncertainty(Table kept, double[] reference) {
-        if (kept.has(column + "_uncertainty")) {
-            return Arrays.stream(kept.finiteValues(column + "_uncertainty"))
-                    .map(Math::abs)
+        if (ownColumn) {
+            double[] stated = kept.finiteValues(column + "_uncertainty");
+            boolean percent = kept.column(column + "_uncertainty").name().matches(".*(%|per ?cent).*");
+            return IntStream.range(0, stated.length)
+                    .mapToDouble(i -> Math.abs(percent ? stated[i] * reference[i] / 100 : stated[i]))
                     .toArray();
         }
         return headerUncertainty()
@@ -129,7 +138,7 @@ public final class DataPairing {
 
     /** Finds {@code cf +/-5%} in the header's {@code uncertainty} line, or a lone amount that holds for all. */
     private Optional<Tolerance> headerUncertainty() {
-        String line = data.about("uncertainty");
+        String line = ownHeader ? data.about("uncertainty") : "";
         for (Matcher named = NAMED_UNCERTAINTY.matcher(line); named.find(); ) {
             if (Names.loose(named.group(1)).equals(Names.loose(column.text()))) {
                 return Optional.of(Tolerance.parse(named.group(2).replaceFirst("\\.$", "")));

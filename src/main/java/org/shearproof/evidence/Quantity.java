@@ -7,7 +7,7 @@ import org.shearproof.table.Column;
 import org.shearproof.table.Formula;
 import org.shearproof.table.Table;
 
-/** A column, or a formula of columns. A name that a table has is always the column, whatever signs it holds. */
+/** A column, or a formula of columns. The exact name of a column is always that column, whatever signs it holds. */
 public record Quantity(String text) {
     private static final Table NO_CONSTANTS = Table.of();
 
@@ -16,12 +16,17 @@ public record Quantity(String text) {
         return new Quantity(text.strip().replaceFirst("^\"([^\"]*)\"$", "$1"));
     }
 
+    /** Reads one from a command line, where a bare whole number is a column's. */
+    public static Quantity orColumnNumber(String text) {
+        return new Quantity(text.matches("\\d+") ? "c" + text : text);
+    }
+
     /** Whether the table gives it, with the help of the single values in {@code constants}. */
     boolean isIn(Table table, Table constants) {
-        if (table.has(text)) {
+        List<String> names = variables();
+        if (table.has(text) || names.isEmpty()) {
             return true;
         }
-        List<String> names = variables();
         return names.stream().anyMatch(table::has) && names.stream().allMatch(n -> table.has(n) || constants.has(n));
     }
 
@@ -35,10 +40,16 @@ public record Quantity(String text) {
 
     /** The values in each row. A row is empty if any cell that it needs is empty. */
     Column of(Table table, Table constants) {
-        if (table.has(text) || (!isFormula() && !constants.has(text))) {
+        if (namesColumnOf(table) || (!isFormula() && !constants.has(text))) {
             return numeric(table, text);
         }
         Formula formula = Formula.parse(text);
+        for (String constant : formula.constants()) {
+            if (table.has(constant)) {
+                throw new BadInputException("in \"" + text + "\", " + constant
+                        + " could be the column or the number. Name the column by its number, as in c2.");
+            }
+        }
         List<Column> inputs = formula.variables().stream()
                 .map(name -> numeric(!table.has(name) && constants.has(name) ? constants : table, name))
                 .toList();
@@ -65,6 +76,13 @@ public record Quantity(String text) {
         } catch (BadInputException notAFormula) {
             return List.of(text);
         }
+    }
+
+    /** {@code wall-shear} may be the column wall_shear, but {@code u-v} is not uv if there are a u and a v. */
+    private boolean namesColumnOf(Table table) {
+        return table.names().contains(text)
+                || (table.has(text)
+                        && !(variables().size() > 1 && variables().stream().allMatch(table::has)));
     }
 
     private boolean isFormula() {

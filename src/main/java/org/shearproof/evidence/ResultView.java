@@ -27,7 +27,7 @@ public final class ResultView {
             Quantity quantity = column.getValue();
             require(List.of(quantity), known);
             tables.replaceAll((name, table) -> quantity.isIn(table, known)
-                    ? table.with(quantity.of(table, known).named(column.getKey()))
+                    ? table.defining(quantity.of(table, known).named(column.getKey()))
                     : table);
         }
         constants = summary();
@@ -35,6 +35,11 @@ public final class ResultView {
             solution.table(name);
             tables.keySet().retainAll(List.of(name));
         });
+    }
+
+    /** Whether a subject is taken from the table of this name. */
+    public boolean takesFrom(String name, Subject subject) {
+        return subject.table(this, List.of()).equals(tables.get(name));
     }
 
     public Table firstTable() {

@@ -3,8 +3,10 @@ package org.shearproof.evidence;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.shearproof.reference.DataSet;
 import org.shearproof.reference.Kind;
+import org.shearproof.table.TextFile;
 
 /**
  * What a claim is held against.
@@ -16,6 +18,9 @@ import org.shearproof.reference.Kind;
  * @param choices the zone, rows and added columns that the scenario chose
  */
 public record Source(String name, String kind, Map<String, String> about, String checksum, List<String> choices) {
+    /** The entry of {@code about} that holds the path of a file. */
+    public static final String FILE = "file";
+
     public static final String BASELINE = "baseline";
     public static final String RESULT = "another result";
     public static final String UNSTATED = "unstated";
@@ -29,13 +34,20 @@ public record Source(String name, String kind, Map<String, String> about, String
         return new Source(name, kind, Map.of(), "", List.of());
     }
 
-    public static Source of(DataSet data, DataChoice choice) {
+    /** A data set that is not {@code listed} in a catalogue also has its path recorded. */
+    public static Source of(DataSet data, boolean listed, DataChoice choice) {
+        Map<String, String> about = new TreeMap<>(data.provenance());
+        about.remove(FILE);
+        if (!listed) {
+            about.put(FILE, TextFile.display(data.path()));
+        }
         return new Source(
                 data.name(),
                 data.kind().map(Kind::toString).orElse(UNSTATED),
-                data.provenance(),
+                about,
                 data.checksum(),
-                choice.words());
+                Stream.concat(data.file().notes().stream(), choice.words().stream())
+                        .toList());
     }
 
     public Source renamed(String newName) {

@@ -19,9 +19,9 @@ public record Job(Case given, Map<Key<?>, Double> constants, Solver.Task task) {
         } catch (ArithmeticException e) {
             throw new NoSolutionException(String.valueOf(e.getMessage()), e);
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            throw new NoSolutionException("the solver crashed: " + e, e);
+            throw new CrashException("the solver crashed: " + e, e);
         } catch (OutOfMemoryError e) {
-            throw new NoSolutionException("the case does not fit in the heap: lower refine, or raise -Xmx", e);
+            throw new CrashException("the case does not fit in the heap: lower refine, or raise -Xmx", e);
         }
     }
 

@@ -43,6 +43,10 @@ public final class SolutionFiles {
             if (files.isEmpty()) {
                 throw new BadInputException(TextFile.display(folder) + " holds no .csv file");
             }
+            if (files.stream().map(SolutionFiles::tableName).distinct().count() < files.size()) {
+                throw new BadInputException(
+                        TextFile.display(folder) + " holds two files whose names differ only in case");
+            }
             return files;
         } catch (IOException e) {
             throw new BadInputException(TextFile.display(folder) + ": " + TextFile.cause(e), e);

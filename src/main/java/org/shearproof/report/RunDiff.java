@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,7 +73,7 @@ public final class RunDiff {
                 "No longer checked",
                 (was, now) -> now.verdict() == Verdict.NOT_CHECKED && was.verdict() != Verdict.NOT_CHECKED,
                 RunDiff::state);
-        paired("Allowances loosened", RunDiff::loosened, RunDiff::terms);
+        paired("Allowances loosened", RunDiff::loosened, claim -> terms(claim) + points(claim));
         data();
         single("Gone", gone);
         paired("Moved further from the reference", (was, now) -> movement(was, now) > 0, RunDiff::error);
@@ -81,11 +83,7 @@ public final class RunDiff {
                 (was, now) -> now.verdict() == Verdict.HELD && was.verdict() != Verdict.HELD,
                 RunDiff::state);
         paired("Allowances tightened", (was, now) -> loosened(now, was) && !loosened(was, now), RunDiff::terms);
-        paired(
-                "Cases changed",
-                (was, now) -> !keys(was).equals(keys(now))
-                        && !was.context().caseText().isEmpty(),
-                null);
+        paired("Cases or steps changed", (was, now) -> !setUp(was).equals(setUp(now)), null);
         paired(
                 "Renamed",
                 (was, now) -> !was.id().equals(now.id()),
@@ -134,7 +132,8 @@ public final class RunDiff {
         boolean fewerRows = a != null
                 && b != null
                 && b.points() < a.points()
-                && !was.source().choices().equals(now.source().choices());
+                && !(setUp(was).equals(setUp(now))
+                        && was.source().checksum().equals(now.source().checksum()));
         return current.looserThan(old) || narrower || fewerRows;
     }
 
@@ -144,6 +143,11 @@ public final class RunDiff {
                         claim.source().choices().stream())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
+    }
+
+    private static String points(Claim claim) {
+        Measures measures = claim.outcome().measures();
+        return measures == null ? "" : "; " + measures.points() + (measures.points() == 1 ? " point" : " points");
     }
 
     private static String state(Claim claim) {
@@ -190,23 +194,21 @@ public final class RunDiff {
         return Numbers.rounded(measures.relative() ? 100 * judged : judged, 4) + (measures.relative() ? "%" : "");
     }
 
-    private static List<String> keys(Claim claim) {
-        return claim.context()
-                .caseText()
-                .lines()
-                .map(line -> Svg.cut(line, 60))
-                .sorted()
-                .toList();
+    /** All that leads up to a claim. One with no allowance has its whole meaning in its words. */
+    private static Set<String> setUp(Claim claim) {
+        return Stream.of(
+                        claim.context().caseText().lines(),
+                        claim.context().steps().stream()
+                                .map(step -> step.replaceFirst("^\\S+ ", ""))
+                                .flatMap(String::lines),
+                        Stream.of(claim.allowance() == null ? claim.text() : ""))
+                .flatMap(lines -> lines)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private void data() {
         List<List<String>> rows = new ArrayList<>();
-        Map<String, String> old = before.checksums();
-        after.checksums().forEach((name, sum) -> {
-            if (!old.getOrDefault(name, sum).equals(sum)) {
-                rows.add(List.of(name, Svg.cut(old.getOrDefault(name, ""), 13), Svg.cut(sum, 13)));
-            }
-        });
+        changed(before.checksums(), after.checksums(), rows);
         pairs.forEach((was, now) -> {
             Source a = was.source();
             Source b = now.source();
@@ -214,11 +216,17 @@ public final class RunDiff {
             if (!a.name().equals(b.name()) && !bounds) {
                 rows.add(List.of(now.id(), a.name(), b.name()));
             }
+            // Two runs in different folders know one file by different paths.
+            String name = b.about().getOrDefault(Source.FILE, b.name());
+            if (b.about().containsKey(Source.FILE)) {
+                changed(Map.of(name, a.checksum()), Map.of(name, b.checksum()), rows);
+            }
             if (!a.choices().equals(b.choices())) {
                 rows.add(List.of(now.id(), String.join("; ", a.choices()), String.join("; ", b.choices())));
             }
             Stream.concat(a.about().keySet().stream(), b.about().keySet().stream())
                     .filter(key -> !b.checksum().isEmpty()
+                            && !key.equals(Source.FILE)
                             && !a.about().getOrDefault(key, "").equals(b.about().getOrDefault(key, "")))
                     .forEach(key -> rows.add(List.of(
                             b.name() + ", " + key,
@@ -231,7 +239,15 @@ public final class RunDiff {
                 rows.stream().distinct().toList());
     }
 
-    /** With no way of showing given, each side shows the keys of its case that the other lacks. */
+    private static void changed(Map<String, String> old, Map<String, String> checksums, List<List<String>> rows) {
+        checksums.forEach((name, sum) -> {
+            if (!old.getOrDefault(name, sum).equals(sum)) {
+                rows.add(List.of(name, Svg.cut(old.getOrDefault(name, ""), 13), Svg.cut(sum, 13)));
+            }
+        });
+    }
+
+    /** With no way of showing given, each side shows the keys and steps that the other lacks. */
     private void paired(
             String heading, java.util.function.BiPredicate<Claim, Claim> test, @Nullable Function<Claim, String> show) {
         List<List<String>> rows = new ArrayList<>();
@@ -247,7 +263,9 @@ public final class RunDiff {
     }
 
     private static String onlyIn(Claim one, Claim other) {
-        return keys(one).stream().filter(key -> !keys(other).contains(key)).collect(Collectors.joining("; "));
+        Set<String> lines = setUp(one);
+        lines.removeAll(setUp(other));
+        return lines.stream().map(line -> Svg.cut(line.strip(), 200)).collect(Collectors.joining("; "));
     }
 
     private void single(String heading, List<Claim> claims) {

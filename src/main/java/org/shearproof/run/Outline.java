@@ -25,7 +25,7 @@ import org.shearproof.table.TextFile;
 
 /** What a feature file says beyond the steps that Cucumber runs: descriptions, examples and the lines of table rows. */
 final class Outline {
-    private static final Pattern STEP_LIKE = Pattern.compile("(?:(?i:given|when|then)|And|But):? (.*)");
+    private static final Pattern STEP_LIKE = Pattern.compile("(?i:given|when|then|and|but):? (.*)");
 
     private final FeatureFile file;
     private final Feature feature;
@@ -72,6 +72,7 @@ final class Outline {
                 position,
                 file.path(),
                 pickle.getLocation().getLine(),
+                pickle.getScenarioLocation().getLine(),
                 feature.getName(),
                 name,
                 reason,
@@ -146,7 +147,10 @@ final class Outline {
     private void requireProse(String description) {
         description.lines().map(String::strip).forEach(line -> {
             Matcher step = STEP_LIKE.matcher(line);
-            if (step.matches() && Vocabulary.defines(step.group(1))) {
+            // A sentence may well run on with "and", but it does not end the description with no full stop.
+            boolean runsOn = line.matches("(and|but) .*")
+                    && (line.endsWith(".") || !description.strip().endsWith(line));
+            if (step.matches() && !runsOn && Vocabulary.defines(step.group(1))) {
                 long number = file.parsed()
                                 .getSource()
                                 .lines()

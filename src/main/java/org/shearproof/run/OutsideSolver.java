@@ -1,18 +1,24 @@
 package org.shearproof.run;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.shearproof.flow.Backend;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.CrashException;
 import org.shearproof.flow.DeclinedException;
 import org.shearproof.flow.Flows;
 import org.shearproof.flow.Job;
@@ -24,6 +30,7 @@ import org.shearproof.flow.Solver;
 import org.shearproof.flow.TableSource;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Csv;
+import org.shearproof.table.Names;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 import org.shearproof.table.TextFile;
@@ -51,6 +58,33 @@ public final class OutsideSolver implements Backend {
         if (words.isEmpty() || !command.substring(end).isBlank()) {
             throw new BadInputException("--solver: "
                     + (command.isBlank() ? "the command is empty" : "a quote is not closed in " + command));
+        }
+        if (!exists(words.get(0))) {
+            throw new BadInputException("--solver: there is no program \"" + words.get(0) + "\" that can be run");
+        }
+    }
+
+    /** Whether a command exists. Windows has rules of its own, and is left to say so when it is run. */
+    private static boolean exists(String program) {
+        Stream<String> folders = program.contains("/")
+                ? Stream.of("")
+                : Arrays.stream(System.getenv().getOrDefault("PATH", "").split(":", -1));
+        return File.separatorChar != '/'
+                || folders.anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
+    }
+
+    /** A last line need not be ended, but one that stops within a number or after a separator was cut short. */
+    private static void requireWholeLines(Path out) {
+        for (File file : Objects.requireNonNull(out.toFile()
+                .listFiles(f -> f.isFile() && f.length() > 0 && f.getName().endsWith(".csv")))) {
+            try (InputStream in = Files.newInputStream(file.toPath())) {
+                in.skipNBytes(file.length() - 1);
+                if (".,;+-eE".indexOf(in.read()) >= 0) {
+                    throw new BadInputException(TextFile.display(file.toPath()) + " is cut short in its last line");
+                }
+            } catch (IOException e) {
+                throw new BadInputException(file.getName() + ": " + TextFile.cause(e), e);
+            }
         }
     }
 
@@ -100,7 +134,7 @@ public final class OutsideSolver implements Backend {
             line.addAll(List.of(caseFile.toString(), out.toString()));
             return outcome(child.run(line, timeout), out, given);
         } catch (IOException e) {
-            throw new NoSolutionException("the solver could not be run: " + TextFile.cause(e), e);
+            throw new CrashException("the solver could not be run: " + TextFile.cause(e), e);
         }
     }
 
@@ -109,16 +143,23 @@ public final class OutsideSolver implements Backend {
                 ? ""
                 : "\nstandard error of the solver:\n" + ending.errors().strip();
         if (ending.timedOut()) {
-            throw new NoSolutionException("the solver timed out after " + Numbers.brief(timeout.toMillis() / 1000.0)
+            throw new CrashException("the solver timed out after " + Numbers.brief(timeout.toMillis() / 1000.0)
                     + " s, and was stopped" + said);
         }
         if (ending.status() == DECLINED) {
-            throw new DeclinedException("the solver does not solve this " + given.flow() + " case" + said);
+            String hint = flows.names().contains(given.flow()) ? "" : Names.hint(given.flow(), flows.names());
+            throw new DeclinedException("the solver does not solve this " + given.flow() + " case."
+                    + (hint.endsWith("?") ? hint : "") + said);
         }
         if (ending.status() != 0) {
-            throw new NoSolutionException("the solver exited with status " + ending.status() + said);
+            String message = "the solver exited with status " + ending.status() + said;
+            // From 126 up, the status is a shell's or a signal's, and not the solver's own word.
+            throw ending.status() > 0 && ending.status() < 126
+                    ? new NoSolutionException(message)
+                    : new CrashException(message);
         }
         try {
+            requireWholeLines(out);
             Solution.Builder solution = flows.names().contains(given.flow())
                     ? SolutionFiles.read(
                             out,
@@ -130,7 +171,7 @@ public final class OutsideSolver implements Backend {
             return (said.isEmpty() ? solution : solution.note(said.strip())).build();
         } catch (BadInputException e) {
             String cause = String.valueOf(e.getMessage()).replace(TextFile.display(out), "OUTDIR");
-            throw new NoSolutionException("the solver's output cannot be read: " + cause + said, e);
+            throw new CrashException("the solver's output cannot be read: " + cause + said, e);
         }
     }
 }

@@ -97,7 +97,7 @@ public final class Bench {
                 .filter(value -> Numbers.tryParse(value).isEmpty())
                 .forEach(value -> {
                     try {
-                        catalogue.find(value, Path.of("")).ifPresent(data -> inputs.put(data.name(), data.checksum()));
+                        catalogue.find(value, Path.of("")).ifPresent(data -> inputs.put(value, data.checksum()));
                     } catch (BadInputException noTable) {
                         // An outside solver's key may name any file, such as a mesh.
                         inputs.remove(value);

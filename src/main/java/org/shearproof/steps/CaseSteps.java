@@ -43,7 +43,7 @@ public final class CaseSteps {
     @Usage(order = 11, form = "Given a(n) FLOW flow", does = "Starts a case with no keys.")
     @Given("^an? (\\S+) flow$")
     public void flow(String flow) {
-        trial.draft.start();
+        trial.startCase();
         set(Case.FLOW, flow);
     }
 
@@ -52,7 +52,7 @@ public final class CaseSteps {
     public void caseFile(String file) {
         Path path = trial.scenario.folder().resolve(file);
         CaseFile read = CaseFile.read(path);
-        trial.draft.start();
+        trial.startCase();
         read.given()
                 .values()
                 .forEach((key, value) -> trial.draft.set(

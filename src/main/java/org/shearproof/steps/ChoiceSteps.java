@@ -35,7 +35,7 @@ public final class ChoiceSteps {
         if (side.equals("result")) {
             trial.look = trial.look.withColumn(plain(name), Quantity.parse(quantity));
         } else {
-            trial.choice = trial.choice.withColumn(plain(name), Quantity.parse(quantity));
+            trial.choose(choice -> choice.withColumn(plain(name), Quantity.parse(quantity)));
         }
     }
 
@@ -48,7 +48,7 @@ public final class ChoiceSteps {
         if (side.equals("result")) {
             trial.look = trial.look.inZone(plain(zone));
         } else {
-            trial.choice = trial.choice.inZone(plain(zone));
+            trial.choose(choice -> choice.inZone(plain(zone)));
         }
     }
 
@@ -58,9 +58,9 @@ public final class ChoiceSteps {
             does = "Keeps rows by number or label.")
     @Given("^only the data rows where " + NAME + " is (?:from (\\S+) to (\\S+)|(.+))$")
     public void only(String column, @Nullable String from, @Nullable String to, @Nullable String values) {
-        trial.choice = from != null && to != null
-                ? trial.choice.within(Range.parse(plain(column), from, to))
-                : trial.choice.naming(plain(column), list(String.valueOf(values)), true);
+        trial.choose(choice -> from != null && to != null
+                ? choice.within(Range.parse(plain(column), from, to))
+                : choice.naming(plain(column), list(String.valueOf(values)), true));
     }
 
     @Usage(
@@ -69,7 +69,7 @@ public final class ChoiceSteps {
             does = "Drops rows by name, such as misprints. The report lists them.")
     @Given("^the data rows where " + NAME + " is (.+) are left out$")
     public void without(String column, String values) {
-        trial.choice = trial.choice.naming(plain(column), list(values), false);
+        trial.choose(choice -> choice.naming(plain(column), list(values), false));
     }
 
     @Usage(
@@ -78,7 +78,7 @@ public final class ChoiceSteps {
             does = "Undoes the choices of data zone, rows and columns.")
     @Given("^all the data rows are used$")
     public void whole() {
-        trial.choice = DataChoice.WHOLE;
+        trial.choose(choice -> DataChoice.WHOLE);
     }
 
     @Usage(

@@ -11,6 +11,7 @@ import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.evidence.Tolerance;
 import org.shearproof.evidence.UnmetException;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.CrashException;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
@@ -76,7 +77,11 @@ public final class ClaimSteps {
         Look look = trial.solved();
         Look other = look.at(look.result().map(given -> given.with(Case.METHOD, method)));
         Reference reference = Reference.result(method, other, topic.subject().quantity(), topic.subject(), trial);
-        Match.claim(trial, topic, reference, Allowance.within(tolerance, statistic(how)));
+        Match.claim(
+                trial,
+                topic,
+                trial.bench.isEmbedded() ? reference : reference.unlessIdentical(),
+                Allowance.within(tolerance, statistic(how)));
     }
 
     @Usage(
@@ -112,7 +117,7 @@ public final class ClaimSteps {
             order = 36,
             form = "Then there is no solution, because \"TEXT\"",
             does = "Holds if the solver gives no answer, for a reason that has this text.")
-    @Then("^there is no solution, because \"(.+)\"$")
+    @Then("^there is no solution, because \"(.*\\S.*)\"$")
     public void noSolution(String reason) {
         Look look = trial.solved();
         if (look.result().cases().size() != 1) {
@@ -123,7 +128,8 @@ public final class ClaimSteps {
                 look.solution(trial.bench);
             } catch (NoSolutionException e) {
                 String said = String.valueOf(e.getMessage());
-                if (said.contains(reason)) {
+                String own = said.replaceFirst("^the solver exited with status \\d+(\\n.*:\\n)?", "");
+                if (!(e.getCause() instanceof CrashException) && own.contains(reason)) {
                     return Outcome.of(Cause.NONE, "", List.of(said));
                 }
                 throw e;
@@ -136,7 +142,7 @@ public final class ClaimSteps {
             order = 37,
             form = "Then the result notes \"TEXT\"",
             does = "Holds if one of the solver's notes has this text.")
-    @Then("^the result notes \"(.+)\"$")
+    @Then("^the result notes \"(.*\\S.*)\"$")
     public void notes(String text) {
         Look look = trial.solved();
         Judge.record(trial, Statement.plain("a note", trial, () -> {

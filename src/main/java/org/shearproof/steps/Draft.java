@@ -57,6 +57,10 @@ final class Draft {
         return given.find(Case.FLOW).orElse("");
     }
 
+    boolean wasSetAt(String place) {
+        return places.containsValue(place);
+    }
+
     Optional<String> placeOf(String key) {
         return Optional.ofNullable(places.get(key));
     }

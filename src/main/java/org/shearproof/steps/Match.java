@@ -1,6 +1,7 @@
 package org.shearproof.steps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim.Outcome;
@@ -8,13 +9,20 @@ import org.shearproof.evidence.Comparison;
 import org.shearproof.evidence.Pairing;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultView;
+import org.shearproof.evidence.Subject;
+import org.shearproof.evidence.Subject.Reduction;
 import org.shearproof.evidence.Uncertainty;
 import org.shearproof.evidence.UnmetException;
 import org.shearproof.flow.NoSolutionException;
+import org.shearproof.flow.Solution;
 import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
+import org.shearproof.table.Table;
 
 /** A claim that sets a topic beside a reference, within an allowance. */
 final class Match {
+    private static final String STATIONS = "stations";
+
     private final Topic topic;
     private final Reference reference;
     private final Allowance allowance;
@@ -71,11 +79,14 @@ final class Match {
                 && !reference.statesUncertainty()
                 && reference.awaited().isEmpty()) {
             throw new BadInputException(reference.words() + " states no uncertainty for "
-                    + topic.subject().quantity());
+                    + topic.subject().quantity()
+                    + " that can be used. Write \"# uncertainty: NAME +/-5%\", for a column that no step rescales.");
         }
         Quantity quantity = topic.subject().quantity();
+        if (quantity.variables().isEmpty() && !quantity.text().matches("e|pi")) {
+            throw new BadInputException(quantity + " names no column of the result, so a claim on it could not fail");
+        }
         if (result instanceof Result.Sweep sweep
-                && !quantity.variables().isEmpty()
                 && quantity.variables().stream().allMatch(sweep.inputs()::has)) {
             throw new BadInputException(quantity + " is an input of these solves, so a claim on it could not fail");
         }
@@ -87,6 +98,7 @@ final class Match {
         }
         List<String> notes = new ArrayList<>(look.solution(bench).notes());
         ResultView view = look.view(bench);
+        requireWholeMarch(view);
         if (!topic.study().isEmpty()) {
             GridStudy study = new GridStudy(topic, look, bench);
             notes.add(study.toString());
@@ -95,6 +107,32 @@ final class Match {
         Comparison comparison = new Comparison(reference.pairing().apply(view), allowance);
         return Statement.judged(comparison, denial(), notes)
                 .with(comparison, reference.source().fromExperiment() ? uncertainty(comparison) : null);
+    }
+
+    /** A claim with no range, and no data to set one, is about all that the case asks for. */
+    private void requireWholeMarch(ResultView view) {
+        Subject subject = topic.subject();
+        Solution solution = look.solution(bench);
+        Table stations = solution.tables().get(STATIONS);
+        if (stations == null
+                || look.result().cases().isEmpty()
+                || subject.range().isPresent()
+                || subject.reduction() == Reduction.AT
+                || !reference.source().checksum().isEmpty()) {
+            return;
+        }
+        long asked = look.result().cases().get(0).find(STATIONS).stream()
+                .flatMap(list -> Arrays.stream(list.split("[,\\s]+", -1)))
+                .map(Numbers::tryParse)
+                .distinct()
+                .count();
+        boolean separated =
+                solution.tables().getOrDefault(Solution.SUMMARY, Table.of()).has("separation_x");
+        if ((stations.rowCount() < asked || (separated && asked == 0 && subject.reduction() == Reduction.NONE))
+                && view.takesFrom(STATIONS, subject)) {
+            throw new UnmetException("the result stops short of what the case asks for"
+                    + (separated ? ", at separation" : "") + ". Give the claim a range, as in \"for x from 0 to 1\".");
+        }
     }
 
     private Uncertainty uncertainty(Comparison comparison) {

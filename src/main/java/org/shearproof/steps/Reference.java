@@ -1,5 +1,6 @@
 package org.shearproof.steps;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultView;
 import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Subject;
+import org.shearproof.evidence.UnmetException;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Formula;
@@ -42,6 +44,9 @@ record Reference(
         Matcher formula = FORMULA.matcher(text);
         if (formula.matches()) {
             Quantity quantity = new Quantity(Formula.parse(formula.group(1)).toString());
+            if (quantity.equals(subject.quantity())) {
+                throw new BadInputException("this compares a quantity with itself, so it could not fail");
+            }
             return credited("a formula", quantity.text(), trial, view -> Pairing.withFormula(subject, view, quantity));
         }
         Matcher named = NAMED.matcher(text);
@@ -55,7 +60,7 @@ record Reference(
         Quantity column = named.group(1) == null ? subject.quantity() : Quantity.parse(named.group(1));
         String name = named.group(3);
         return named.group(2) == null
-                ? data(trial.data(name), column, subject, trial.choice)
+                ? data(name, column, subject, trial)
                 : result("the result \"" + name + "\"", trial.kept(name), column, subject, trial);
     }
 
@@ -78,6 +83,17 @@ record Reference(
                 view -> Pairing.withResult(subject, view, column, other.view(bench)));
     }
 
+    /** For an outside solver's other method. If it ignored the method, it would be compared with itself. */
+    Reference unlessIdentical() {
+        return new Reference(key, words, source, results, awaited, statesUncertainty, pairing.andThen(points -> {
+            if (Arrays.equals(points.result(), points.reference())) {
+                throw new UnmetException(
+                        "the answer is the same to the last digit, so the solver may have ignored the method");
+            }
+            return points;
+        }));
+    }
+
     private static Reference credited(String key, String text, Trial trial, Function<ResultView, Points> pairing) {
         if (key.equals("a formula")
                 && trial.credit.fromExperiment()
@@ -87,9 +103,11 @@ record Reference(
         return new Reference(key, text, trial.credit.renamed(text), List.of(), Optional.empty(), false, pairing);
     }
 
-    private static Reference data(DataSet data, Quantity column, Subject subject, DataChoice choice) {
+    private static Reference data(String name, Quantity column, Subject subject, Trial trial) {
+        DataSet data = trial.data(name);
+        DataChoice choice = trial.useChoice();
         DataPairing pairing = new DataPairing(subject, data, column, choice);
-        Source source = Source.of(data, choice);
+        Source source = Source.of(data, trial.bench.catalogue().lists(name), choice);
         return new Reference(
                 data.name() + (column.equals(subject.quantity()) ? "" : " (" + column + ")"),
                 data.name() + " (" + source.kind() + ")",

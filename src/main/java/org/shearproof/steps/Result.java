@@ -1,11 +1,13 @@
 package org.shearproof.steps;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.DeclinedException;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.Keys;
 import org.shearproof.flow.NoSolutionException;
@@ -110,8 +112,19 @@ sealed interface Result {
 
         @Override
         public Solution solution(Bench bench, Optional<String> zone) {
-            List<Solution> solved =
-                    cases.stream().map(given -> solve(given, bench)).toList();
+            List<Solution> solved = new ArrayList<>();
+            List<DeclinedException> declined = new ArrayList<>();
+            for (Case given : cases) {
+                try {
+                    solved.add(solve(given, bench));
+                } catch (DeclinedException e) {
+                    // A later case may fail, and that must not be hidden.
+                    declined.add(e);
+                }
+            }
+            if (!declined.isEmpty()) {
+                throw declined.get(0);
+            }
             List<Table> summaries =
                     solved.stream().map(one -> one.table(Solution.SUMMARY)).toList();
             Table table = inputs;

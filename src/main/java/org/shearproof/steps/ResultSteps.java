@@ -99,7 +99,7 @@ public final class ResultSteps {
     }
 
     private void sweep(DataSet data, Map<String, Quantity> keys, @Nullable String method) {
-        Table rows = trial.choice.from(data);
+        Table rows = trial.useChoice().from(data);
         keys.values().forEach(formula -> formula.of(rows));
         if (data.isAwaitingData()) {
             trial.ask(new Result.Blocked(new AwaitingDataException(data)), method);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
  * One scenario, or one example of an outline, as it is written.
  *
  * @param position its place in the suite, from 0
+ * @param firstOwnLine the line of its title, below any background
  * @param name unique within the suite's features of this name
  * @param reason its description
  */
@@ -15,6 +16,7 @@ public record Scenario(
         int position,
         Path file,
         int line,
+        int firstOwnLine,
         String feature,
         String name,
         String reason,

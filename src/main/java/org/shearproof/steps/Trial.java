@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
@@ -32,14 +33,18 @@ public final class Trial {
     final Map<String, Look> kept = new HashMap<>();
     final List<Claim> claims = new ArrayList<>();
     Look look = Look.NOTHING;
-    DataChoice choice = DataChoice.WHOLE;
     Source credit = Source.NONE;
     String figure = "";
     boolean pictured;
     /** The method that the last {@code When} step named; empty if it named none. */
     String method = "";
 
+    private DataChoice choice = DataChoice.WHOLE;
     private int step = -1;
+    /** The line of a choice of data that nothing has used yet, or 0. */
+    private int idleChoice;
+    /** The line of a request for a result that nothing has used yet, or 0. */
+    private int idleResult;
 
     private Trial(Scenario scenario, Pass pass) {
         this.scenario = scenario;
@@ -84,6 +89,9 @@ public final class Trial {
                             ? "the scenario makes no claim"
                             : "no claim follows this step, so it would be ignored");
         }
+        if (isOwn(idleChoice)) {
+            refuse(place(idleChoice), "no later step uses a data set, so this one would be ignored");
+        }
         pass.collect(scenario, claims);
         CURRENT.remove();
     }
@@ -104,8 +112,42 @@ public final class Trial {
         return TextFile.display(scenario.file()) + ":" + line;
     }
 
+    /** Whether a line is the scenario's own. A background may hold what only some scenarios use. */
+    private boolean isOwn(int line) {
+        return line >= scenario.firstOwnLine();
+    }
+
+    /** Begins a new case. One that was begun and never solved would be lost. */
+    void startCase() {
+        if (draft.isChanged()
+                && (draft.flow().isEmpty()
+                        || scenario.steps().subList(0, step).stream()
+                                .anyMatch(earlier -> isOwn(earlier.line()) && draft.wasSetAt(place(earlier.line()))))) {
+            throw new BadInputException("this step starts a new case, so the keys above it would be ignored");
+        }
+        if (draft.isChanged()) {
+            bench.checkNames(draft.given());
+        }
+        draft.start();
+    }
+
+    void choose(UnaryOperator<DataChoice> change) {
+        choice = change.apply(choice);
+        idleChoice = line();
+    }
+
+    DataChoice useChoice() {
+        idleChoice = 0;
+        return choice;
+    }
+
     /** Asks for a result of the current case. */
     void ask(Result request, @Nullable String namedMethod) {
+        if (isOwn(idleResult) && (draft.isChanged() || !(request instanceof Result.Refined))) {
+            throw new BadInputException(
+                    "no claim uses the result of line " + idleResult + ", so it would never be solved");
+        }
+        idleResult = line();
         method = namedMethod == null ? "" : namedMethod;
         boolean named = namedMethod != null && !(request instanceof Result.Read);
         look = look.at(draft.submit(named ? request.map(given -> given.with(Case.METHOD, method)) : request));
@@ -129,6 +171,7 @@ public final class Trial {
         if (look.zone().isPresent() && !(look.result() instanceof Result.Read)) {
             throw new BadInputException("only a result that is read from a file has zones");
         }
+        idleResult = 0;
         return look;
     }
 

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
  * @param notes what a user should know of how it was read, such as lines that were taken as a title
  */
 public record DataFile(Table all, List<Zone> zones, List<String> comments, List<String> notes) {
+    /** Ends the note that some lines were passed over. */
+    public static final String TITLE_NOTE = " read as a title, not as data";
+
     /** A run of rows that a Tecplot file sets apart, from the first up to but not including the end. */
     public record Zone(String title, int first, int end) {}
 

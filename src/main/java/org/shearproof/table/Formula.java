@@ -2,6 +2,7 @@ package org.shearproof.table;
 
 import java.util.ArrayList;
 import java.util.EmptyStackException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -29,6 +30,7 @@ public final class Formula {
 
     private final String text;
     private final List<String> variables = new ArrayList<>();
+    private final Set<String> constants = new HashSet<>();
     private final Expression expression;
 
     private Formula(String text) {
@@ -43,7 +45,9 @@ public final class Formula {
                         && EXTRA.stream().noneMatch(f -> f.getName().equals(name))) {
                     throw unreadable("there is no function \"" + name + "\"");
                 }
-            } else if (name != null && !CONSTANTS.contains(name) && !variables.contains(name)) {
+            } else if (name != null && CONSTANTS.contains(name)) {
+                constants.add(name);
+            } else if (name != null && !variables.contains(name)) {
                 variables.add(name);
             }
         }
@@ -70,6 +74,11 @@ public final class Formula {
     /** The names that it uses, in order of first use. */
     public List<String> variables() {
         return List.copyOf(variables);
+    }
+
+    /** The named numbers that it uses, such as {@code e}. */
+    public Set<String> constants() {
+        return Set.copyOf(constants);
     }
 
     /** The value for these values of {@link #variables()}; NaN where it is undefined. */

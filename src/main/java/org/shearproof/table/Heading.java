@@ -40,6 +40,28 @@ record Heading(List<String> names, int firstRow, List<Line> skipped) {
         return nameless(lines, start, shape);
     }
 
+    /** A skipped line that is no title: a row of an earlier table, or a damaged one just above the others. */
+    Optional<Line> strayRow(List<Line> lines, Splitter splitter) {
+        return skipped.stream()
+                .filter(line -> {
+                    int at = lines.indexOf(line);
+                    List<String> cells = splitter.split(line.text());
+                    List<String> above = at == 0
+                            ? List.of()
+                            : splitter.split(lines.get(at - 1).text());
+                    boolean underNames = cells.size() > 1
+                            && Cells.numbersIn(cells) == cells.size()
+                            && above.size() == cells.size()
+                            && Cells.numbersIn(above) == 0;
+                    boolean adjoins = at == firstRow - 1
+                            && Cells.numbersIn(cells) < cells.size()
+                            && Cells.isNumber(cells.get(0))
+                            && (cells.get(0).contains(".") || line.text().contains("**"));
+                    return underNames || adjoins;
+                })
+                .findFirst();
+    }
+
     /** The names of a file with no rows. */
     static List<String> namesAlone(Line line) {
         char separator = Stream.of(';', '\t', ',')
@@ -119,7 +141,10 @@ record Heading(List<String> names, int firstRow, List<Line> skipped) {
 
     private static boolean areUnits(List<String> cells) {
         return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches())
-                && cells.stream().anyMatch(cell -> !cell.isEmpty() && !Cells.isNumber(cell));
+                // Beside a number, a dash is a missing value.
+                && cells.stream()
+                        .anyMatch(
+                                cell -> Cells.numbersIn(cells) == 0 ? !cell.isEmpty() : cell.matches(".*[\\p{L}%].*"));
     }
 
     private static List<Line> plain(List<Line> lines) {

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Matches names as people type them, and suggests the nearest when none matches. */
 public final class Names {
-    private static final Pattern SPACING = Pattern.compile("[\\s\\u00a0_\\-]+");
+    // A hyphen joins words. Anywhere else it is a minus sign, and -uv is not uv.
+    private static final Pattern SPACING = Pattern.compile("[\\s\\u00a0_]+|(?<=[\\p{L}\\d])-(?=[\\p{L}\\d])");
     private static final Pattern UNIT = Pattern.compile("(?<=\\S)(?:\\s*\\[[^\\]]*]|\\s+\\([^)]*\\))$");
 
     private Names() {}

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Named columns of equal length. Immutable. A table from a file knows the line of each row. */
 public final class Table {
-    private static final Pattern NUMBERED = Pattern.compile("c?[1-9]\\d{0,5}");
+    private static final Pattern NUMBERED = Pattern.compile("c[1-9]\\d{0,5}");
 
     private final String origin;
     private final List<Column> columns;
@@ -64,7 +64,7 @@ public final class Table {
         return columns.stream().map(Column::name).toList();
     }
 
-    /** Finds a column by name, in any case or spacing, or by number ({@code c2} or {@code 2}). */
+    /** Finds a column by name, in any case or spacing, or by number ({@code c2}). */
     public Optional<Column> find(String name) {
         List<String> names = names();
         List<String> matches = Names.matching(name, names);
@@ -116,6 +116,15 @@ public final class Table {
             more.add(column);
         }
         return new Table(origin, more, lines);
+    }
+
+    /** This table with a column that a user defines. It replaces any that its name would find, such as X for x. */
+    public Table defining(Column column) {
+        List<String> found = Names.matching(column.name(), names());
+        List<Column> renamed = columns.stream()
+                .map(old -> found.size() == 1 && found.contains(old.name()) ? old.named(column.name()) : old)
+                .toList();
+        return new Table(origin, renamed, lines).with(column);
     }
 
     /** The rows whose index passes the test. */

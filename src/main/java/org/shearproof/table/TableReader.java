@@ -37,6 +37,10 @@ final class TableReader {
             return withoutRows(head, plain);
         }
         Heading heading = Heading.of(head, shape);
+        heading.strayRow(head, shape.splitter()).ifPresent(line -> {
+            throw new BadInputException(file.name() + ":" + line.number() + ": this row does not fit the "
+                    + shape.width() + " columns of those below it");
+        });
         RowStore rows =
                 new RowStore(file.name(), heading.names(), shape.splitter().separator(), shape::holdsLabels);
         pending.addAll(head.subList(heading.firstRow(), head.size()));
@@ -105,6 +109,6 @@ final class TableReader {
                 ? "line " + skipped.get(0).number() + " was"
                 : "lines " + skipped.get(0).number() + " to "
                         + skipped.get(skipped.size() - 1).number() + " were";
-        return List.of(file.name() + ": " + lines + " read as a title, not as data");
+        return List.of(file.name() + ": " + lines + DataFile.TITLE_NOTE);
     }
 }

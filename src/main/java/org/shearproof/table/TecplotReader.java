@@ -13,6 +13,7 @@ final class TecplotReader {
     private static final Pattern VARIABLES = Pattern.compile("(?i)\\s*variables\\s*=(.*)");
     private static final Pattern NAME = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s,\"']+)");
     private static final Pattern ZONE = Pattern.compile("(?i)\\s*zone\\b.*");
+    private static final Pattern RECORD = Pattern.compile("(?i)\\s*(title|text|geometry|\\w*auxdata)\\b.*");
     private static final Pattern SETTING =
             Pattern.compile("(?i)\\b(\\w+)\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)'|([^\\s,]+))");
 
@@ -65,7 +66,10 @@ final class TecplotReader {
             settings(line);
         } else if (rows == null && zoneLine == 0 && line.text().strip().startsWith("\"")) {
             names.addAll(names(line.text()));
-        } else if (line.text().contains("=")) {
+        } else if (line.text().contains("=")
+                && (rows == null
+                        || rows.size() == zoneStart
+                        || RECORD.matcher(line.text()).matches())) {
             settings(line);
         } else if (!names.isEmpty()) {
             store().add(line.number(), cells);

@@ -95,6 +95,13 @@ class NeverPassesTest {
             Given a toy flow/When it is solved/And slope = 3/Then end is 8 within 1; a.feature:6: the case was changed after it was solved
             Given a toy flow/When it is solved/Then end is 8 within 1/And slope = 3; a.feature:6: no claim follows this step
             Given a toy flow/When it is solved/Then end is nearly 8; a.feature:5: undefined step "end is nearly 8"
+            Given slope = 3/And a toy flow/When it is solved/Then end is 8 within 1; a.feature:4: this step starts a new case
+            Given a toy flow/And slope = 3/And a toy flow/When it is solved/Then end is 8 within 1; the keys above it would be ignored
+            Given a toy flow/When it is solved/And slope = 3/When it is solved/Then end is 12 within 1; no claim uses the result of line 4
+            Given a toy flow/And only the data rows where z is 5/When it is solved/Then end is 8 within 1; a.feature:4: no later step uses a data set
+            and slope = 3/Given a toy flow/When it is solved/Then end is 8 within 1; a.feature:3: this step would be read as description
+            Given a toy flow/When it is solved/Then y matches the formula "y" within 1; compares a quantity with itself
+            Given a toy flow/When it is solved/Then 2 is 2 within 1; names no column
             Given a toy flow/When it is solved; the scenario makes no claim
             Given a toy flow/Then end is 8 within 1; there is no result yet
             Given a toyy flow/When it is solved/Then end is 8 within 1; a.feature:3: unknown flow "toyy"
@@ -116,6 +123,67 @@ class NeverPassesTest {
         int solves = ToySolver.SOLVES.get();
         project.scenario(steps.split("/")).validate().gave(2, message);
         assertThat(ToySolver.SOLVES).hasValue(solves);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            Then -uv is positive; -uv is not positive
+            Then uv matches the formula "-uv" within 1e-9; off by +6
+            Then u-v is 3 within 1e-9; 4 against 3
+            Then "u - v" is 3 within 1e-9; 4 against 3
+            Then u matches the formula "2" within 1e-9; 5 against 2
+            Then "e / u" is below 3; could be the column or the number
+            And the data column x = x * 1000/Then u matches "r.csv" within 1%; x = 1000 lies outside
+            """)
+    void aQuantityMeansWhatItSays(String steps, String message) {
+        project.write("r.csv", "X,u,v,uv,e\n1,5,1,3,100\n");
+        project.scenario("When the result is read from \"r.csv\"", steps.replace("/Then", "\nThen"))
+                .validate()
+                .gave(1, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            '# uncertainty: y +/- 5 percent/x,y/1,1'; z = 1; 2
+            '# uncertainty: y +/-2,5%/x,y/1,1'; z = 1; 2
+            '# uncertainty: y +/-1x10^-4/x,y/1,1'; z = 1; 2
+            '# uncertainty: y +/-10/x,y/1,1000'; y = y / 1000; 2
+            'x,y,y_uncertainty/1,1000,10'; y = y / 1000; 2
+            'x,y,y_uncertainty [%]/1,1,5'; z = 1; 1
+            'x,y,y_uncertainty [%]/1,1.95,5'; z = 1; 0
+            """)
+    void aStatedUncertaintyIsNeverTakenInTheWrongUnits(String rows, String column, int status) {
+        project.data("rig", "measured", rows.replaceAll("(?<!\\+)/", "\n"));
+        project.scenario(
+                        TOY,
+                        SOLVE,
+                        "And the data column " + column,
+                        "Then y matches \"rig\" within its stated uncertainty")
+                .validate()
+                .gave(status);
+    }
+
+    @Test
+    void aMarchThatSeparatesShortOfWhatWasAsked() {
+        project.scenario(
+                        "Given a boundary-layer flow",
+                        "And edge-velocity = 1 - x",
+                        "And viscosity = 1e-5",
+                        "And length = 0.5",
+                        SOLVE,
+                        "Then cf is positive",
+                        "And cf is positive for x from 0.01 to 0.1",
+                        "And separation_x is 0.12 within 1%",
+                        "And stations = 0.05, 0.3",
+                        SOLVE,
+                        "Then the last cf is positive",
+                        "And cf at x = 0.3 is 0 within 1")
+                .validate()
+                .gave(
+                        1,
+                        "stops short of what the case asks for, at separation",
+                        "x = 0.3 lies outside",
+                        "2 held, 3 failed");
     }
 
     @Test

@@ -61,6 +61,7 @@ class OutsideSolverTest {
             exit 0 | OUTDIR holds no .csv file
             printf 'x,y\\n0,0\\n1,2\\n4' > "$2/stations.csv"; exit 0 | stations.csv:4: 1 value where 2 are expected
             printf 'x,y\\n' > "$2/stations.csv"; exit 0 | the result has no rows
+            printf 'x,y\\n0,0\\n4,8.' > "$2/stations.csv"; exit 0 | cut short in its last line
             : > "$2/stations.csv"; exit 0 | cannot be read
             head -c 3000000 /dev/urandom >&2; exit 1 | exited with status 1
             """)
@@ -86,8 +87,23 @@ class OutsideSolverTest {
     }
 
     @Test
+    void neitherACrashNorAnIgnoredMethodNorASkipMakesAPass() {
+        project.scenario(
+                "Given a toy flow",
+                "When it is solved",
+                "Then y against x agrees with other within 1%",
+                "And slope = 7",
+                "When it is solved",
+                "Then there is no solution, because \"solver\"",
+                "When it is solved for each slope of 77, 7.5",
+                "Then end is positive");
+        validate("grep -q '= 77' \"$1\" && exit 77\necho solver >&2; kill -SEGV $$")
+                .gave(1, "may have ignored the method", "0 held, 3 failed");
+    }
+
+    @Test
     void aCommandThatCannotStartIsNamed() {
-        project.validate("--solver", "no-such-solver-here").gave(1, "could not be run", "no-such-solver-here");
+        project.validate("--solver", "no-such-solver-here").gave(2, "there is no program \"no-such-solver-here\"");
         project.validate("--solver", "sh 'open").gave(2, "a quote is not closed");
     }
 

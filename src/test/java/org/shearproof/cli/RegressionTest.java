@@ -127,7 +127,8 @@ class RegressionTest {
                 .collect(Collectors.toMap(part -> part.replaceFirst("(?s) \\(.*", ""), part -> part));
         assertThat(sections.get("Newly failing")).contains("(1)", "Further");
         assertThat(sections.get("Allowances loosened"))
-                .contains("(3)", "| 5% | 6% |", "for x from 2 to 3", "| 0.2 | 0.3 |");
+                .contains(
+                        "(3)", "| 5%; 1 point | 6%; 1 point |", "for x from 2 to 3", "| 0.2; 1 point | 0.3; 1 point |");
         assertThat(sections.get("Data sets, baselines and reference values changed"))
                 .contains("| line |");
         assertThat(sections.get("Moved closer to the reference"))
@@ -136,6 +137,38 @@ class RegressionTest {
         assertThat(sections.get("Moved further from the reference")).contains("Further", "| -0.1 | -0.15 |");
         assertThat(sections.get("Gone")).contains("Removed");
         assertThat(sections.get("New")).contains("Added");
+    }
+
+    @Test
+    void diffSeesAShorterSweepAnAddedStepAndEitherOfTwoFilesOfOneName() throws IOException {
+        project.write("a/d.csv", "x,y\n1,2\n2,4\n");
+        project.write("b/d.csv", "x,y\n1,2\n");
+        project.scenario(
+                        "Given a toy flow",
+                        "When it is solved",
+                        "Then y matches \"a/d.csv\" within 1%",
+                        "And y matches \"b/d.csv\" within 1%",
+                        "When it is solved for each slope of 1, 2, 3",
+                        "Then end is positive")
+                .validate()
+                .gave(0);
+        Path old =
+                Files.copy(project.out().resolve("results.json"), project.root().resolve("old.json"));
+        project.write("a/d.csv", "x,y\n1,2\n");
+        project.write(
+                "a.feature",
+                project.read("a.feature").replace("1, 2, 3", "1\nAnd the result column end = 1 + 0 * end"));
+        project.validate().gave(0);
+        Console.run("diff", old, project.out())
+                .gave(0, "Allowances loosened (2)", "positive; 3 points", "a/d.csv |", "the result column end = 1 + 0");
+    }
+
+    @Test
+    void aColumnOfWordsIsNotLeftOutOfABaseline() {
+        project.write("r.csv", "x,state\n1,attached\n");
+        project.scenario(
+                "When the result is read from \"r.csv\"", "Then the result is unchanged from baseline \"toy\"");
+        project.command("baseline").gave(1, "state in r holds words");
     }
 
     @Test

@@ -166,7 +166,10 @@ class StepsTest {
                         "Then wall_shear at xi = 0.5 is 0.4 within 1e-12")
                 .validate()
                 .gave(0);
-        assertThat(project.results().checksums()).containsKey("shear");
+        assertThat(project.results().checksums().keySet())
+                .singleElement()
+                .asString()
+                .endsWith("shear.dat");
         Console.run("solve", project.root().resolve("cases/one.case"), "stations=0.5")
                 .gave(0, ",0.4,");
     }

@@ -98,6 +98,10 @@ class TableReaderTest {
             variables=x,y/zone i=2, datapacking=block/1 2/3 4 | only ordered POINT data
             x,y/1,(2)/3,(4) | :2: "(2)" in column y is not a number
             x y/1 2/3 (4) | :3: "(4)"
+            x,cf/1,-/0,1/0.5,1 | :2: "-"
+            x,cf/0,99/1,99/x,cf,theta/0,1,1/1,1,1/2,1,1 | :2: this row does not fit
+            0.1 ************/0.2 1 5/0.3 1 5 | :1: this row does not fit
+            variables=x,y/1 2/x=1 200/3 4 | :3: "x=1"
             x,y/1,2/x,y/3,4 | :3: "x"
             """)
     void damageIsNamedWithItsLine(String lines, String message) {
