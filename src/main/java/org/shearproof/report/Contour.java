@@ -77,7 +77,8 @@ final class Contour {
             points.add(crossings.get(edge));
         }
         if (points.size() > 1) {
-            path.append('M').append(Svg.point(points.get(0).getX(), points.get(0).getY()));
+            path.append('M')
+                    .append(Svg.point(points.get(0).getX(), points.get(0).getY()));
             thin(points, path);
         }
     }

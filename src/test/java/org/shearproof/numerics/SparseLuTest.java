@@ -21,7 +21,9 @@ class SparseLuTest {
     void solvesAGridWithOneUnknownTiedToARow(
             @ForAll @IntRange(min = 1, max = 30) int columns, @ForAll @IntRange(min = 1, max = 30) int rows) {
         int tied = columns * rows;
-        int[] i = IntStream.rangeClosed(0, tied).map(k -> k < tied ? k / rows : -1).toArray();
+        int[] i = IntStream.rangeClosed(0, tied)
+                .map(k -> k < tied ? k / rows : -1)
+                .toArray();
         int[] j = IntStream.rangeClosed(0, tied).map(k -> k % rows).toArray();
         SparsePattern pattern = new SparsePattern(tied + 1, places -> {
             for (int a = 0; a <= tied; a++) {
@@ -82,7 +84,8 @@ class SparseLuTest {
 
     @Test
     void refusesASingularMatrixAndAnOrderThatLeavesAnUnknownOut() {
-        SparsePattern full = new SparsePattern(2, places -> IntStream.range(0, 4).forEach(k -> places.add(k / 2, k % 2)));
+        SparsePattern full =
+                new SparsePattern(2, places -> IntStream.range(0, 4).forEach(k -> places.add(k / 2, k % 2)));
         SparseLu lu = new SparseLu(full, List.of(new int[] {0, 1}));
         assertThatThrownBy(() -> lu.factor(new double[] {1, 2, 2, 4}))
                 .isInstanceOf(ArithmeticException.class)

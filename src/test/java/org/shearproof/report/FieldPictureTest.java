@@ -16,10 +16,13 @@ import org.shearproof.flow.Case;
 import org.shearproof.flow.Flows;
 
 class FieldPictureTest {
-    private static final double[] LINES = IntStream.rangeClosed(-20, 20).mapToDouble(k -> 5.0 * k).toArray();
+    private static final double[] LINES =
+            IntStream.rangeClosed(-20, 20).mapToDouble(k -> 5.0 * k).toArray();
 
     private static String picture(String... keys) {
-        return FieldPicture.of(Flows.installed().solve(Case.of(keys)).fields()).get(0).svg();
+        return FieldPicture.of(Flows.installed().solve(Case.of(keys)).fields())
+                .get(0)
+                .svg();
     }
 
     @Test

@@ -26,7 +26,8 @@ record Cavity(double viscosity, Discretisation method) implements Problem {
     @Override
     public Domain domain() {
         // On the same mesh, differences have six times the error of elements.
-        double scale = Math.pow(Math.max(100, 1 / viscosity) / 400, -0.25) / (method == Discretisation.ELEMENTS ? 1 : 1.5);
+        double scale =
+                Math.pow(Math.max(100, 1 / viscosity) / 400, -0.25) / (method == Discretisation.ELEMENTS ? 1 : 1.5);
         double growth = 0.1 * scale;
         double thickness = 0.05;
         Grading side = new Grading(

@@ -1,5 +1,6 @@
 package org.shearproof.solver.stokes;
 
+import org.shearproof.numerics.SparsePattern;
 import org.shearproof.solver.stokes.Domain.Kind;
 
 /** What Badr's two finite-difference schemes share: over-relaxation for ψ, and Thom's vorticity on the walls. */
@@ -53,9 +54,12 @@ abstract class DifferenceScheme implements Scheme {
     abstract void complete(State state, double t);
 
     /** Eq. 2-16, which is the Poisson equation of a wall's half cell. */
-    final double wallVorticity(int n, double[] psi) {
-        return (equations.pattern.times(equations.stiffness, n, psi) - equations.slip[n])
-                / equations.mass[equations.pattern.entry(n, n)];
+    final double wallVorticity(int n, State state) {
+        SparsePattern pattern = equations.pattern;
+        double left = pattern.times(equations.stiffness, n, state.psi)
+                - pattern.times(equations.mass, n, state.zeta)
+                - equations.slip[n];
+        return state.zeta[n] + left / equations.mass[pattern.entry(n, n)];
     }
 
     @Override

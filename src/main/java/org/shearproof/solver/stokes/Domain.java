@@ -8,7 +8,14 @@ import org.jspecify.annotations.Nullable;
  * @param sides the lower and upper boundaries
  * @param lid the speed of the upper boundary along itself, if it is a wall
  */
-record Domain(Grading x, Grading y, Kind left, Kind right, Kind sides, double lid, @Nullable Plate plate) {
+record Domain(
+        Grading x,
+        Grading y,
+        Kind left,
+        Kind right,
+        Kind sides,
+        double lid,
+        @Nullable Plate plate) {
 
     /** What holds at a node. */
     enum Kind {

@@ -98,6 +98,12 @@ final class Equations {
 
     /** On the outlet K and M act across the stream only: {@link Outlet} supplies ∂²ψ/∂x². */
     private void addOutletLine(int n, int neighbour, double dy) {
+        if (mesh.kind[n] == Kind.WALL) {
+            // ζ repeats the line before, like the rest of the outlet. No slip would make a spike of any mismatch.
+            mass[pattern.entry(n, n)] = dy;
+            mass[pattern.entry(n, outlet.upstream(n))] = -dy;
+            return;
+        }
         stiffness[pattern.entry(n, n)] += 1 / dy;
         stiffness[pattern.entry(n, neighbour)] -= 1 / dy;
         mass[pattern.entry(n, n)] += dy * (0.5 - method.lineMass());

@@ -47,7 +47,7 @@ final class ExplicitScheme extends DifferenceScheme {
         }
         relaxation.solve(state, old, circulation, Math.max(1e-14, 1e-3 * tolerance * step), 0);
         for (int n : solid) {
-            state.zeta[n] = wallVorticity(n, state.psi);
+            state.zeta[n] = wallVorticity(n, state);
             transport[n] += area[n] * (state.zeta[n] - old.zeta[n]) / step;
         }
     }

@@ -18,7 +18,11 @@ import org.shearproof.table.Numbers;
 final class ImplicitScheme extends DifferenceScheme {
     private static final int MOST_CYCLES = 400;
     private static final int DEPTH = 10;
-    private static final double SWEEP_REDUCTION = 0.01;
+
+    /** The tolerance is for each unit of time, and a first-order scheme has no use for a tight one. */
+    private static final double LOOSER = 10;
+
+    private static final double SWEEP_REDUCTION = 0.1;
 
     private final SparseLu lu;
     private final Anderson anderson;
@@ -62,7 +66,7 @@ final class ImplicitScheme extends DifferenceScheme {
                 change[size + n] = weights[n] * state.zeta[n] - iterate[size + n];
                 sum += change[n] * change[n] + change[size + n] * change[size + n];
             }
-            if (Math.sqrt(sum) <= tolerance * step * equations.norm(state.zeta)) {
+            if (Math.sqrt(sum) <= LOOSER * tolerance * step * equations.norm(state.zeta)) {
                 equations.residuals(state, terms, poisson, transport);
                 return;
             }
@@ -72,7 +76,8 @@ final class ImplicitScheme extends DifferenceScheme {
                 state.zeta[n] = iterate[size + n] / weights[n];
             }
         }
-        throw new NoSolutionException("the step from t = " + Numbers.brief(t) + " did not converge. Shorten time-step.");
+        throw new NoSolutionException(
+                "the step from t = " + Numbers.brief(t) + " did not converge. Shorten time-step.");
     }
 
     /** The matrix of eq. 2-8, with ζ held on every boundary but the outlet. */
@@ -106,7 +111,7 @@ final class ImplicitScheme extends DifferenceScheme {
         }
         relaxation.solve(state, old, circulation, 1e-14, SWEEP_REDUCTION);
         for (int n : solid) {
-            state.zeta[n] += damping[n] * (wallVorticity(n, state.psi) - state.zeta[n]);
+            state.zeta[n] += damping[n] * (wallVorticity(n, state) - state.zeta[n]);
         }
     }
 }

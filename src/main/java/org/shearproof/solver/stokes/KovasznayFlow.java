@@ -30,7 +30,13 @@ record KovasznayFlow(double viscosity) implements Problem {
     @Override
     public Domain domain() {
         return new Domain(
-                Grading.uniform(-0.5, 1, 48), Grading.uniform(-0.5, 0.5, 48), Kind.GIVEN, Kind.GIVEN, Kind.GIVEN, 0, null);
+                Grading.uniform(-0.5, 1, 48),
+                Grading.uniform(-0.5, 0.5, 48),
+                Kind.GIVEN,
+                Kind.GIVEN,
+                Kind.GIVEN,
+                0,
+                null);
     }
 
     @Override

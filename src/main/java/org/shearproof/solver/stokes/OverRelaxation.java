@@ -43,8 +43,9 @@ final class OverRelaxation {
         diagonal = new double[free.length];
         source = new double[free.length];
         State still = new State(mesh.size);
-        double[] matrix =
-                equations.jacobian(still, new Equations.Terms(0, perTime, still)).poissonPsi();
+        double[] matrix = equations
+                .jacobian(still, new Equations.Terms(0, perTime, still))
+                .poissonPsi();
         SparsePattern pattern = equations.pattern;
         for (int k = 0; k < free.length; k++) {
             int n = free[k];

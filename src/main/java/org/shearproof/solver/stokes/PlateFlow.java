@@ -32,12 +32,15 @@ record PlateFlow(
 
     private static final Key<Double> REYNOLDS =
             Key.number("reynolds", "", Range.between(1e-3, 5000), "On the inflow speed and the chord.");
-    private static final Key<Double> WIDTH = Key.number("width", "chords", Range.between(0.01, 200), "From side to side.");
+    private static final Key<Double> WIDTH =
+            Key.number("width", "chords", Range.between(0.01, 200), "From side to side.");
     private static final Key<Double> LEADING_EDGE =
             Key.number("leading-edge", "chords", Range.between(0.01, 200), "From the inlet to the plate.");
     private static final Key<Double> LENGTH = Key.number(
-            "length", "chords", Range.between(1, 500), "From the inlet to the outlet. By default, 3.5 behind the plate"
-                    + " in a channel, and 1.5 in a stream.");
+            "length",
+            "chords",
+            Range.between(1, 500),
+            "From the inlet to the outlet. By default, 3.5 behind the plate" + " in a channel, and 1.5 in a stream.");
     private static final Key<Double> OFFSET = Key.number(
                     "plate-offset", "chords", Range.ANY, "The height of the plate above the centre line.")
             .orElse(0);

@@ -63,7 +63,8 @@ record Run(Problem problem, Discretisation method, double refine, double toleran
     @Override
     public double cost() {
         double nodes = problem.domain().nodes(refine);
-        return nodes * (1e-5 + 5e-8 * Math.sqrt(nodes) + stepping.map(Stepping::cost).orElse(0.0));
+        return nodes
+                * (1e-5 + 5e-8 * Math.sqrt(nodes) + stepping.map(Stepping::cost).orElse(0.0));
     }
 
     @Override

@@ -79,7 +79,8 @@ record Stepping(Kind kind, double duration, int steps, double step, double weigh
             throw new BadKeyException(
                     (inputs.has(TIME_STEP) ? TIME_STEP : inputs.has(SCHEME) ? SCHEME : DURATION).name(),
                     "the march needs " + Numbers.rounded(steps, 2) + " steps of " + Numbers.rounded(step, 2)
-                            + ", and the limit is " + MOST_STEPS + ". Shorten duration, or take longer implicit steps.");
+                            + ", and the limit is " + MOST_STEPS
+                            + ". Shorten duration, or take longer implicit steps.");
         }
         step = duration > 0 ? duration / steps : step;
         // A θ just above ½ damps the stiffest modes, and is still of second order.
@@ -107,7 +108,9 @@ record Stepping(Kind kind, double duration, int steps, double step, double weigh
     static double settlingTime(Problem problem) {
         Domain domain = problem.domain();
         double diffusion = Math.pow(domain.y().span(), 2) / (10 * problem.viscosity());
-        return domain.right() == Domain.Kind.OUTLET ? Math.min(diffusion, 2 * domain.x().span()) : diffusion;
+        return domain.right() == Domain.Kind.OUTLET
+                ? Math.min(diffusion, 2 * domain.x().span())
+                : diffusion;
     }
 
     Scheme scheme(Problem problem, Equations equations, Optional<Newton> newton) {

@@ -13,7 +13,12 @@ public abstract class StokesSolver implements Solver {
     private final Discretisation method;
 
     /** What a flow declares, whichever method solves it. */
-    record Flow(String name, String what, List<Key<?>> keys, List<Output> outputs, BiFunction<Inputs, Discretisation, Problem> reader) {}
+    record Flow(
+            String name,
+            String what,
+            List<Key<?>> keys,
+            List<Output> outputs,
+            BiFunction<Inputs, Discretisation, Problem> reader) {}
 
     private StokesSolver(Flow flow, Discretisation method) {
         this.flow = flow;

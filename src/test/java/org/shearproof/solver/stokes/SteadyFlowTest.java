@@ -7,11 +7,13 @@ import static org.shearproof.solver.stokes.Stokes.solve;
 
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shearproof.flow.Field;
 import org.shearproof.flow.Solution;
 
 class SteadyFlowTest {
@@ -52,10 +54,7 @@ class SteadyFlowTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             channel-entry reynolds=70 stations=0.1,0.4,1,3                          | stations | u_centre | 0.5
             channel-entry reynolds=450 length=3 stations=0.1,1,3                    | stations | u_centre | 0.5
             channel-entry reynolds=70 stations=0.1,0.4,1,3 method=finite-difference | stations | u_centre | 0.5
@@ -83,6 +82,35 @@ class SteadyFlowTest {
         assertThat(up.summary("cl")).isNegative().isCloseTo(-down.summary("cl"), within(1e-8));
         assertThat(up.summary("cm") / up.summary("cl")).isBetween(0.15, 0.35);
         assertThat(up.summary("flux_upper")).isCloseTo(down.summary("flux_lower"), within(1e-8));
+    }
+
+    /** From the walls' pressure and the flux of momentum, with nothing taken from the plate. */
+    @Test
+    void liftBalancesTheMomentumOfTheChannel() {
+        double viscosity = 1.0 / 20;
+        Solution plate = solve("plate-in-channel reynolds=20 plate-offset=0.4 leading-edge=1.5 length=8 refine=3");
+        Field field = plate.fields().get(0);
+        double[] x = field.x();
+        double[] y = field.y();
+        int rows = y.length;
+        IntToDoubleFunction gradient = i -> {
+            IntToDoubleFunction zeta = j -> field.vorticity()[i * rows + j];
+            return viscosity * (Lines.slope(y, zeta, rows - 1, 0, rows - 1) - Lines.slope(y, zeta, 0, 0, rows - 1));
+        };
+        // The pressure on the lower wall less that on the upper is zero far downstream.
+        int first = Lines.cell(x, 0.7);
+        double pressure = 0;
+        double lift = 0;
+        for (int i = x.length - 1; i > first; i--) {
+            double fall = (x[i] - x[i - 1]) * (gradient.applyAsDouble(i) + gradient.applyAsDouble(i - 1)) / 2;
+            lift += (x[i] - x[i - 1]) * (pressure - fall / 2);
+            pressure -= fall;
+        }
+        for (int j = 0; j < rows; j++) {
+            int n = first * rows + j;
+            lift += Mesh.share(y, j) * (field.u()[n] * field.v()[n] - viscosity * field.vorticity()[n]);
+        }
+        assertThat(plate.summary("cl")).isCloseTo(2 * lift, withinPercentage(2));
     }
 
     @Test

@@ -15,10 +15,7 @@ import org.shearproof.table.BadInputException;
 
 class StokesInputTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             cavity                                                    | needs the key "reynolds"
             cavity reynolds=0                                         | reynolds: 0 is out of range
             cavity reynolds=100 theta=0.6                             | "theta" would be ignored
@@ -35,7 +32,9 @@ class StokesInputTest {
             plate-in-stream reynolds=600 refine=100                   | The largest that fits is
             """)
     void badInputIsRefusedBeforeSolving(String keys, String message) {
-        assertThatThrownBy(() -> prepare(keys)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> prepare(keys))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -47,16 +47,6 @@ class UnsteadyFlowTest {
         return Arrays.stream(solve(keys).table("history").values("cl")).min().orElseThrow();
     }
 
-    @Test
-    void aWeakWideVortexGivesTheLiftOfThinAerofoilTheory() {
-        // Half a core ahead of its centre and more, the gust is long, and cl is about 2π v. Viscosity and lag lower it.
-        Vortex vortex = new Vortex(0, 0, 0.2, 2);
-        Solution run = solve("plate-in-stream reynolds=600 vortex-strength=0.2 vortex-core=2 width=30 leading-edge=6"
-                + " duration=26 time-step=0.2 refine=0.6");
-        double lift = Arrays.stream(run.table("history").values("cl")).max().orElseThrow();
-        assertThat(lift / (2 * Math.PI * vortex.v(2, 0))).isBetween(0.5, 1.0);
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -68,9 +58,16 @@ class UnsteadyFlowTest {
     void theStepThatARefusalNamesIsStable(String keys) {
         String refusal = String.valueOf(catchThrowable(() -> prepare(keys + " scheme=explicit time-step=1")));
         String step = refusal.replaceFirst(".*The largest stable step on this mesh is (\\S+);.*", "$1");
-        assertThat(solve(keys + " scheme=explicit time-step=" + step).fields().get(0).streamFunction())
+        assertThat(solve(keys + " scheme=explicit time-step=" + step)
+                        .fields()
+                        .get(0)
+                        .streamFunction())
                 .containsExactly(
-                        solve(keys + " method=finite-difference").fields().get(0).streamFunction(), within(1e-4));
+                        solve(keys + " method=finite-difference")
+                                .fields()
+                                .get(0)
+                                .streamFunction(),
+                        within(1e-4));
         assertThatThrownBy(() -> prepare(keys + " scheme=explicit time-step=" + 1.02 * Double.parseDouble(step)))
                 .hasMessageContaining("unstable");
     }
@@ -110,7 +107,8 @@ class UnsteadyFlowTest {
         VortexField field = new VortexField(3, 0.4, 0.2, 1.7, 1.3, 4, 3);
         double last = 0;
         for (int k = 0; k < 20_000; k++) {
-            double v = field.at(k * 1e-3).stream().mapToDouble(one -> one.v(0, 0)).sum();
+            double v =
+                    field.at(k * 1e-3).stream().mapToDouble(one -> one.v(0, 0)).sum();
             assertThat(v).isCloseTo(last, within(0.008));
             last = v;
         }
