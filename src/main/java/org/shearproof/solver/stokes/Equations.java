@@ -161,6 +161,15 @@ final class Equations {
         return jacobian;
     }
 
+    /** How far the vorticity has moved, relative to its size. */
+    double change(State from, State to) {
+        double sum = 0;
+        for (int n = 0; n < area.length; n++) {
+            sum += area[n] * (to.zeta[n] - from.zeta[n]) * (to.zeta[n] - from.zeta[n]);
+        }
+        return sum == 0 ? 0 : Math.sqrt(sum) / norm(to.zeta);
+    }
+
     /** The root of the integral of a square. */
     double norm(double[] values) {
         double sum = 0;

@@ -19,8 +19,10 @@ final class ImplicitScheme extends DifferenceScheme {
     private static final int MOST_CYCLES = 400;
     private static final int DEPTH = 10;
 
-    /** The tolerance is for each unit of time, and a first-order scheme has no use for a tight one. */
-    private static final double LOOSER = 10;
+    /** The tolerance is on the step's own change, so it tightens as the flow settles, and may be looser by this. */
+    private static final double LOOSER = 30;
+
+    private static final double ROUND_OFF = 1e-11;
 
     private static final double SWEEP_REDUCTION = 0.1;
 
@@ -66,7 +68,8 @@ final class ImplicitScheme extends DifferenceScheme {
                 change[size + n] = weights[n] * state.zeta[n] - iterate[size + n];
                 sum += change[n] * change[n] + change[size + n] * change[size + n];
             }
-            if (Math.sqrt(sum) <= LOOSER * tolerance * step * equations.norm(state.zeta)) {
+            double enough = LOOSER * tolerance * equations.change(old, state) + ROUND_OFF;
+            if (Math.sqrt(sum) <= enough * equations.norm(state.zeta)) {
                 equations.residuals(state, terms, poisson, transport);
                 return;
             }

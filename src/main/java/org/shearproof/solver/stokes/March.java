@@ -69,19 +69,16 @@ final class March {
 
     /** Marches until the flow is steady. */
     void settle(double settlingTime, int mostSteps, Progress progress) {
-        double[] change = new double[state.zeta.length];
+        State before = state.copy();
         // Over many steps, so that the error of one step's iteration is not taken for a change.
         int stride = (int) Math.ceil(settlingTime / (20 * step));
         double reached = 0;
         while (taken + stride <= mostSteps && taken * step < 50 * settlingTime) {
-            System.arraycopy(state.zeta, 0, change, 0, change.length);
+            before.set(state);
             for (int k = 0; k < stride; k++) {
                 advance();
             }
-            for (int n = 0; n < change.length; n++) {
-                change[n] -= state.zeta[n];
-            }
-            double unrest = equations.norm(change) / equations.norm(state.zeta) * settlingTime / (stride * step);
+            double unrest = equations.change(before, state) * settlingTime / (stride * step);
             if (unrest <= STILL) {
                 return;
             }

@@ -15,11 +15,12 @@ import org.shearproof.table.Numbers;
 final class ThetaScheme implements Scheme {
     private static final int PATIENCE = 12;
     private static final double INSTANT = 1e9;
+    private static final double BRISK = 0.01;
 
     private final Problem problem;
     private final Equations equations;
     private final Newton newton;
-    private final Newton.Rule rule;
+    private final double tolerance;
     private final double step;
     private final double theta;
     private final int[] given;
@@ -28,6 +29,7 @@ final class ThetaScheme implements Scheme {
     private final State before;
     private final State earlier;
     private final State guess;
+    private double tightening = 1;
     private double level;
     private int taken;
 
@@ -37,7 +39,7 @@ final class ThetaScheme implements Scheme {
         this.newton = newton;
         this.step = step;
         this.theta = theta;
-        rule = new Newton.Rule(tolerance, PATIENCE, 2);
+        this.tolerance = tolerance;
         given = equations.mesh.nodes(kind -> kind == Kind.GIVEN);
         old = new State(equations.mesh.size);
         within = old.copy();
@@ -63,6 +65,8 @@ final class ThetaScheme implements Scheme {
         solve(within, terms(), t);
         state.set(old);
         state.add(1 / level, within, old);
+        // A flow that is settling needs a tolerance below its own change, or the error of the iteration keeps it moving.
+        tightening = Math.max(1e-3, Math.min(1, equations.change(old, state) / BRISK));
         taken++;
     }
 
@@ -81,7 +85,7 @@ final class ThetaScheme implements Scheme {
     }
 
     private void solve(State state, Equations.Terms terms, double t) {
-        if (!newton.solve(state, terms, rule)) {
+        if (!newton.solve(state, terms, new Newton.Rule(Math.max(1e-10, tightening * tolerance), PATIENCE, 2))) {
             throw new NoSolutionException(
                     "the step from t = " + Numbers.brief(t) + " did not converge. Shorten time-step, or raise refine.");
         }

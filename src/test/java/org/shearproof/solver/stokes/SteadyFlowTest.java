@@ -88,7 +88,7 @@ class SteadyFlowTest {
     @Test
     void liftBalancesTheMomentumOfTheChannel() {
         double viscosity = 1.0 / 20;
-        Solution plate = solve("plate-in-channel reynolds=20 plate-offset=0.4 leading-edge=1.5 length=8 refine=3");
+        Solution plate = solve("plate-in-channel reynolds=20 plate-offset=0.4 leading-edge=1.5 length=14 refine=3");
         Field field = plate.fields().get(0);
         double[] x = field.x();
         double[] y = field.y();
@@ -110,7 +110,7 @@ class SteadyFlowTest {
             int n = first * rows + j;
             lift += Mesh.share(y, j) * (field.u()[n] * field.v()[n] - viscosity * field.vorticity()[n]);
         }
-        assertThat(plate.summary("cl")).isCloseTo(2 * lift, withinPercentage(2));
+        assertThat(plate.summary("cl")).isCloseTo(2 * lift, withinPercentage(0.5));
     }
 
     @Test

@@ -43,6 +43,13 @@ class UnsteadyFlowTest {
                 .isCloseTo(leastLift(VORTEX + " refine=0.6"), withinPercentage(4));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cavity reynolds=400 refine=0.3", "plate-in-channel reynolds=600 refine=0.6"})
+    void elementsMarchToTheSteadyState(String keys) {
+        assertThat(solve(keys + " time-step=0.05").fields().get(0).streamFunction())
+                .containsExactly(solve(keys).fields().get(0).streamFunction(), within(1e-5));
+    }
+
     private static double leastLift(String keys) {
         return Arrays.stream(solve(keys).table("history").values("cl")).min().orElseThrow();
     }
