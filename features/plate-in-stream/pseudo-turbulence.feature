@@ -50,7 +50,7 @@ Feature: A plate in Base's pseudo-turbulence
   Scenario: Mean drag in pseudo-turbulence, against Blasius
     Badr (1977) finds the drag close to Blasius's for most of the time. At Table 1's intensity the converged flow does
     not: gusts of 20 degrees separate it at the leading edge, and the reversed flow lowers the friction. The mean
-    is 0.0348, 0.0362 and 0.0362 at refine = 0.5, 1 and 1.4, so 0.7 serves.
+    is 0.0348, 0.0362 and 0.0362 at refine = 0.5, 1 and 1.4, so 0.7 serves. Seeds 1 to 5 give 0.018 to 0.052.
 
     Given a plate-in-stream flow with:
       | reynolds | 600 |

@@ -112,7 +112,7 @@ record PlateFlow(
     @Override
     public Domain domain() {
         double gap = width / 2 - Math.abs(plate.y());
-        double layer = Math.min(Math.sqrt(viscosity), Math.min(0.2, gap / 2));
+        double layer = Math.min(Math.sqrt(viscosity), Math.min(0.07, gap / 2));
         List<Cluster> along = new ArrayList<>(List.of(
                 Cluster.layer(plate.leadingEdge(), 0.3 * layer, 0.28),
                 Cluster.layer(plate.trailingEdge(), 0.6 * layer, 0.4)));
