@@ -65,7 +65,8 @@ final class ThetaScheme implements Scheme {
         solve(within, terms(), t);
         state.set(old);
         state.add(1 / level, within, old);
-        // A flow that is settling needs a tolerance below its own change, or the error of the iteration keeps it moving.
+        // A flow that is settling needs a tolerance below its own change, or the error of the iteration keeps it
+        // moving.
         tightening = Math.max(1e-3, Math.min(1, equations.change(old, state) / BRISK));
         taken++;
     }
