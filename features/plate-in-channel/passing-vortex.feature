@@ -15,6 +15,7 @@ Feature: A vortex passes a plate in a channel
     And vortex-core = 0.333
     And duration = 14
     When it is solved
+    And the source is "Badr (1977), section 5.9", which is simulation
     And the flow is pictured
     Then the range of cl against t is above 3
     And the range of cd against t is below 0.3

@@ -275,7 +275,10 @@ public final class SparseLu {
 
     private void backward(Front front) {
         int size = front.members.length;
-        double[] w = gather(front.members);
+        double[] w = work;
+        for (int n = 0; n < size; n++) {
+            w[n] = permuted[front.members[n]];
+        }
         for (int k = front.pivots - 1, at = 0; k >= 0; at += size - k--) {
             w[k] = (w[k] - dot(front.upper, at + 1, w, k + 1, size - k - 1)) * front.upper[at];
         }
@@ -291,12 +294,5 @@ public final class SparseLu {
             odd += a[fromA + n + 1] * b[fromB + n + 1];
         }
         return even + odd + (length % 2 == 0 ? 0 : a[fromA + length - 1] * b[fromB + length - 1]);
-    }
-
-    private double[] gather(int[] members) {
-        for (int n = 0; n < members.length; n++) {
-            work[n] = permuted[members[n]];
-        }
-        return work;
     }
 }

@@ -13,7 +13,7 @@ final class March {
     static final int FRAMES = 6;
     private static final int MOST_ROWS = 2000;
 
-    /** The flow is steady when its vorticity changes by this part of itself in the time that the flow takes to settle. */
+    /** A flow is steady when its vorticity changes by this part of itself in one settling time. */
     private static final double STILL = 1e-4;
 
     private final Equations equations;

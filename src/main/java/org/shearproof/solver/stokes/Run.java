@@ -30,7 +30,7 @@ record Run(Problem problem, Discretisation method, double refine, double toleran
         return new Run(problem, method, refine, tolerance, stepping);
     }
 
-    static void checkSize(Domain domain, double refine, double heap) {
+    static void checkSize(Domain domain, double refine, long heap) {
         double fits = refine;
         while (fits >= 0.1 && (bytes(domain, fits) > HEAP_SHARE * heap || domain.nodes(fits) > MOST_NODES)) {
             fits = (Math.ceil(fits * 10 - 1e-6) - 1) / 10;

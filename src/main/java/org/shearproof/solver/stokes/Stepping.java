@@ -38,7 +38,7 @@ record Stepping(Kind kind, double duration, int steps, double step, double weigh
     static final Key<String> SCHEME = Key.choice(
                     "scheme",
                     List.of("implicit", "explicit"),
-                    "The scheme in time; implicit by default. Given for a steady flow, it is marched until it is steady.")
+                    "Implicit by default. Given for a steady flow, it is marched until it is steady.")
             .numerical();
     static final Key<Double> RELAXATION = Key.number(
                     "relaxation", "", Range.between(1, 1.99), "The factor of over-relaxation. By default, the best.")

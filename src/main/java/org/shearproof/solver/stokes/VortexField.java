@@ -11,7 +11,7 @@ import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 
 /**
- * Base's pseudo-turbulence (Badr, chapter 6): a train of boxes, each with a few vortices of random place and sign. A box
+ * Base's pseudo-turbulence (Badr, chapter 6): a train of boxes, each with vortices of random place and sign. A box
  * fades in upstream of the inlet and out beyond the outlet, so only a few count at any time. What it holds depends on
  * the seed and its own number alone, and not on the mesh or the step.
  *
