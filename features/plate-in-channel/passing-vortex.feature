@@ -52,7 +52,7 @@ Feature: A vortex passes a plate in a channel
     Given vortex-strength = 1.667
     When it is solved
     And the result table is history
-    Then "-1 * cl" against t matches column "cl" of the result "clockwise" within 1e-6
+    Then "-cl" against t matches column "cl" of the result "clockwise" within 1e-6
     And cd_upper against t matches column "cd_lower" of the result "clockwise" within 1e-6
 
   Scenario: Lengthening the channel does not change the lift as the vortex passes
