@@ -26,6 +26,7 @@ public final class Benchmarks {
         parts.put("integrators", Layers::integrators);
         parts.put("layers", Layers::methods);
         parts.put("channel", Benchmarks::channel);
+        parts.put("stokes", Stokes::rows);
         parts.put("suite", Benchmarks::suite);
         parts.put("scaling", Scaling::rows);
         List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
@@ -101,7 +102,7 @@ public final class Benchmarks {
                         one / two >= 1.7));
     }
 
-    /** The median wall time of three runs. */
+    /** The least wall time of three runs. */
     private static double validate(String... options) {
         String[] command = Stream.concat(
                         Stream.of("./shearproof", "validate", "--out", "benchmarks/target/report"),
@@ -109,7 +110,7 @@ public final class Benchmarks {
                 .toArray(String[]::new);
         return IntStream.range(0, 3)
                 .mapToDouble(run -> Program.run(command).seconds())
-                .sorted()
-                .toArray()[1];
+                .min()
+                .orElseThrow();
     }
 }

@@ -25,7 +25,13 @@ final class Scaling {
                 row("steps", "keller-box", LAYER + "keller-box" + EVEN + " max-step=", "0.01", "0.001"),
                 row("elements", "galerkin, in a channel", "flow=channel re-tau=1000 elements=", "100", "1000"),
                 row("elements", "galerkin, in a jet", JET + " steps=100 elements=", "48", "480"),
-                row("steps", "galerkin, in a jet", JET + " elements=48 steps=", "100", "1000"));
+                row("steps", "galerkin, in a jet", JET + " elements=48 steps=", "100", "1000"),
+                row(
+                        "points × steps",
+                        "marching",
+                        "flow=channel-entry reynolds=100 method=marching stations=1 refine=",
+                        "1",
+                        "3.162"));
     }
 
     private static Row row(String what, String solver, String keys, String few, String many) {

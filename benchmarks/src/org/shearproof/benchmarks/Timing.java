@@ -14,7 +14,7 @@ import org.shearproof.table.Numbers;
 /**
  * The cost of one warm solve.
  *
- * @param seconds the median of JMH's five iterations, in a JVM of its own
+ * @param seconds the least of JMH's iterations, in a JVM of its own; the peers also get their least
  * @param bytes all that it allocates, which bounds its memory
  */
 record Timing(double seconds, double bytes) {
@@ -28,8 +28,8 @@ record Timing(double seconds, double bytes) {
                             .timeUnit(TimeUnit.SECONDS)
                             .warmupIterations(3)
                             .warmupTime(TimeValue.milliseconds(700))
-                            .measurementIterations(5)
-                            .measurementTime(TimeValue.milliseconds(200))
+                            .measurementIterations(12)
+                            .measurementTime(TimeValue.milliseconds(100))
                             .forks(1)
                             .jvmArgs("-Xms1g", "-Xmx2g", "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch")
                             .addProfiler(GCProfiler.class)
@@ -38,7 +38,7 @@ record Timing(double seconds, double bytes) {
                             .build())
                     .runSingle();
             return new Timing(
-                    result.getPrimaryResult().getStatistics().getPercentile(50),
+                    result.getPrimaryResult().getStatistics().getMin(),
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
         } catch (RunnerException e) {
             throw new IllegalStateException("JMH could not time " + keys, e);

@@ -44,8 +44,8 @@ final class ClaimPage {
         return verdict.substring(0, 1).toUpperCase(Locale.ROOT) + verdict.substring(1) + "."
                 + (claim.error().isEmpty()
                         ? ""
-                        : " " + (claim.error().matches("[-+<\\d].*") ? "Error " : "Result: ") + claim.error()
-                                + "; allowed " + Wording.allowance(claim) + ".")
+                        : " " + (claim.error().matches("[-+\\d].*") ? "Error " : "The result is ")
+                                + claim.error().replace("value ", "") + "; allowed " + Wording.allowance(claim) + ".")
                 + (used.isEmpty() ? "" : " It uses " + used + " of the allowance.");
     }
 

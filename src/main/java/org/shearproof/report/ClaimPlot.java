@@ -88,7 +88,9 @@ final class ClaimPlot {
     private void upper() {
         double[] reference = bounds() ? new double[0] : trace.reference();
         Axis up = Axis.around(
-                Labels.of(trace.quantity(), claim),
+                claim.text().startsWith("the ")
+                        ? Wording.subject(claim).replaceFirst("^the |, .*", "")
+                        : Labels.of(trace.quantity(), claim),
                 Labels.logarithmic(trace.quantity(), trace.coordinate()),
                 values(trace.result(), reference, trace.lowest(), trace.highest(), trace.curveY()));
         Panel panel = new Panel(svg, LEFT, 36, WIDTH, 250, along, up).framed(bounds());

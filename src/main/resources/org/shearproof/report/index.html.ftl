@@ -24,7 +24,7 @@
 .widgets-grid__col { display: inline-flex; flex-direction: column; }
 .widget[data-id=accuracy], .widget[data-id=figures] { order: -1; }
 .widget[data-id=figures]:not(:has(svg[role=img])), .widget[data-id=executors] { display: none; }
-.step .time { display: none; }
+.step-stats__info { display: none; }
 </style>
 </head>
 <body>
