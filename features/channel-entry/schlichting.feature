@@ -71,6 +71,8 @@ Feature: Schlichting's entry problem
 
   @own-method
   Scenario: Order of the march
+    Both differences are of second order, which three grids give to about 0.2. The index must be far inside the stated 0.2%.
+
     Given a channel-entry flow with:
       | reynolds | 100 |
       | length   | 2   |

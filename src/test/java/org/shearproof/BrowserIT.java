@@ -41,13 +41,13 @@ class BrowserIT {
             Assumptions.abort("no browser");
         }
         Project project = new Project(root);
-        project.write("t.csv", "# source: " + TRAP + "\n# kind: measured\nx,<script>y\n1,2\n2,4\n3,6\n");
-        project.write("r.csv", "x,<script>y\n0,0\n2,4.2\n4,8.4\n");
+        project.write("t.csv", "# source: " + TRAP + "\n# kind: measured\n<img/src=x>x,<script>y\n1,2\n2,4\n3,6\n");
+        project.write("r.csv", "<img/src=x>x,<script>y\n0,0\n2,4.2\n4,8.4\n");
         project.write(
                 "a.feature",
-                "Feature: F " + TRAP + "\nScenario: S | " + TRAP + "\n" + TRAP
+                "@<img/src=x>\nFeature: F " + TRAP + "\nScenario: S | " + TRAP + "\n" + TRAP
                         + "\nWhen the result is read from \"r.csv\"\n"
-                        + "Then <script>y matches \"t.csv\" within 6%\nAnd <script>y matches \"t.csv\" within 1%\n");
+                        + "Then <script>y against <img/src=x>x matches \"t.csv\" within 6%\nAnd <script>y against <img/src=x>x matches \"t.csv\" within 1%\n");
         Jar.run(root, "-Xmx512m", "validate", "a.feature", "--out", "out").gave(1, "1 held, 1 failed");
         String page = root.resolve("out/index.html").toUri().toString();
 
@@ -71,17 +71,21 @@ class BrowserIT {
                 assertThat(plot.getText()).contains("<script>y", "t (measured)", "error [%]");
                 assertThat(chrome.findElement(By.cssSelector(".test-result .claim"))
                                 .getText())
-                        .contains(TRAP, "shearproof validate a.feature:2");
+                        .contains(TRAP, "shearproof validate a.feature:3");
             }
             chrome.findElement(
                             By.xpath("//*[contains(@class,'attachment-row__name') and contains(.,'Compared points')]"))
                     .click();
             assertThat(chrome.findElement(By.cssSelector(".attachment__table")).getText())
-                    .contains("lowest_allowed", "6.3");
+                    .contains("<img/src=x>x", "lowest_allowed", "6.3");
             for (String tab : List.of("suites", "categories", "graph", "timeline")) {
                 chrome.get(page + "#" + tab);
                 chrome.findElement(By.cssSelector(".side-nav__link_active[href='#" + tab + "']"));
             }
+            chrome.get(page + "#categories");
+            chrome.findElement(By.cssSelector(".node__title")).click();
+            assertThat(chrome.findElement(By.cssSelector(".tree__content")).getText())
+                    .contains("outside allowance", "script>y");
             assertThat(chrome.executeScript("return window.ran")).isNull();
             assertThat(requests(chrome))
                     .contains(page)

@@ -128,23 +128,33 @@ final class AllureResults {
                                 Stream.of(step("Then " + claim.text(), status)))
                         .toList());
         if (claim.verdict() != Verdict.HELD) {
+            String message = claim.verdict() == Verdict.FAILED && !claim.isRefusal()
+                    ? claim.explanation()
+                    : claim.outcome().message();
             result.put(
                     "statusDetails",
                     Map.of(
                             "message",
-                            claim.verdict() == Verdict.FAILED && !claim.isRefusal()
-                                    ? claim.explanation()
-                                    : claim.outcome().message(),
+                            inert(message),
                             "trace",
-                            "cause: " + claim.outcome().cause() + "\nat " + claim.place()));
+                            inert("cause: " + claim.outcome().cause() + "\nat " + claim.place())));
         }
         files.put(uid(claim) + "-result.json", json(result));
+    }
+
+    /**
+     * Allure shows a message as HTML on one page and as text on others, so it cannot be escaped. An invisible joiner
+     * after {@code <} reads the same on both, and opens no tag.
+     */
+    private static String inert(String text) {
+        return text.replace("<", "<\u2060");
     }
 
     private static Map<String, String> step(String text, String status) {
         return Map.of(
                 "name",
-                text.replace(" |\n  | ", "; ")
+                inert(text)
+                        .replace(" |\n  | ", "; ")
                         .replace("\n  | ", " ")
                         .replace(" | ", " = ")
                         .replaceFirst(" \\|$", ""),
@@ -179,8 +189,8 @@ final class AllureResults {
                                         : run.shard().index() + "/"
                                                 + run.shard().count()))
                 .filter(pair -> !pair.get(1).isEmpty())
-                .map(pair ->
-                        pair.get(0) + "=" + pair.get(1).replace("\\", "\\\\").replaceAll("\\R", " ") + "\n")
+                .map(pair -> pair.get(0) + "="
+                        + inert(pair.get(1)).replace("\\", "\\\\").replaceAll("\\R", " ") + "\n")
                 .collect(Collectors.joining());
     }
 }

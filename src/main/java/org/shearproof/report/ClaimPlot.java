@@ -98,6 +98,7 @@ final class ClaimPlot {
         if (trace.curveX().length > 2) {
             panel.line(trace.curveX(), trace.curveY(), Svg.RESULT, 2);
         } else {
+            panel.line(trace.x(), trace.result(), Svg.RESULT, 2);
             panel.markers(trace.x(), trace.result(), 1, Svg.RESULT);
         }
         if (bounds()) {
