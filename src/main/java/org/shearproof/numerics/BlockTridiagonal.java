@@ -22,6 +22,7 @@ public final class BlockTridiagonal {
 
     private final int blocks;
     private final double[] rows;
+    private boolean solved;
 
     /** A zero system of so many blocks. */
     public BlockTridiagonal(int blocks) {
@@ -29,8 +30,12 @@ public final class BlockTridiagonal {
         rows = new double[Math.multiplyExact(blocks, BLOCK)];
     }
 
+    /** Readies a system that has been solved for new coefficients. */
     public void clear() {
-        Arrays.fill(rows, 0);
+        if (solved) {
+            Arrays.fill(rows, 0);
+        }
+        solved = false;
     }
 
     /** Sets the coefficient, in one equation of a block, of an unknown of the block at an offset of −1, 0 or 1. */
@@ -44,6 +49,7 @@ public final class BlockTridiagonal {
 
     /** Solves into {@code z}, block after block; a singular block is an {@link ArithmeticException}. */
     public void solve(double[] z) {
+        solved = true;
         for (int j = 0; j < blocks; j++) {
             for (int row = j * BLOCK; j > 0 && row < (j + 1) * BLOCK; row += WIDTH) {
                 eliminateLower(row, (j - 1) * BLOCK);

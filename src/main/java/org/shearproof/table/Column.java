@@ -9,6 +9,7 @@ import java.util.BitSet;
  */
 public final class Column {
     private static final String[] NO_LABELS = {};
+    private static final BitSet NONE_EMPTY = new BitSet(0);
 
     private final String name;
     private final double[] values;
@@ -23,7 +24,7 @@ public final class Column {
     }
 
     public static Column of(String name, double... values) {
-        return of(name, values, new BitSet());
+        return new Column(name, values.clone(), NONE_EMPTY, NO_LABELS);
     }
 
     /** A column in which the given rows are empty. */

@@ -20,8 +20,10 @@ public final class Table {
         this.origin = origin;
         this.columns = List.copyOf(columns);
         this.lines = lines;
-        if (columns.stream().anyMatch(column -> column.size() != rowCount())) {
-            throw new IllegalArgumentException("columns " + names() + " differ in length");
+        for (Column column : columns) {
+            if (column.size() != rowCount()) {
+                throw new IllegalArgumentException("columns " + names() + " differ in length");
+            }
         }
     }
 
