@@ -95,6 +95,15 @@ public final class Flows implements Backend {
                 String.join("; ", reasons) + (able.isEmpty() ? "" : ". Use " + String.join(" or ", able) + "."));
     }
 
+    /** The tables of a flow, in order; none if the flow is unknown. */
+    public List<String> tables(String flow) {
+        return byFlow.containsKey(flow) ? tables(solvers(flow).get(0)) : List.of();
+    }
+
+    private static List<String> tables(Solver solver) {
+        return solver.outputs().stream().map(Solver.Output::table).toList();
+    }
+
     private static Solver named(String method, List<Solver> solvers) {
         return solvers.stream()
                 .filter(solver -> solver.method().equals(method))
@@ -131,6 +140,6 @@ public final class Flows implements Backend {
             String name = inputs.unread().get(0);
             throw new IgnoredKeyException(name, solver.method());
         }
-        return new Job(given.with(Case.METHOD, solver.method()), inputs.constants(), task);
+        return new Job(given.with(Case.METHOD, solver.method()), inputs.constants(), task, tables(solver));
     }
 }

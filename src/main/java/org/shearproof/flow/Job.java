@@ -1,5 +1,6 @@
 package org.shearproof.flow;
 
+import java.util.List;
 import java.util.Map;
 import org.shearproof.table.BadInputException;
 
@@ -8,12 +9,13 @@ import org.shearproof.table.BadInputException;
  *
  * @param given the case, with the method that will solve it
  * @param constants the model constants that it uses, with their values
+ * @param order the tables as the flow declares them
  */
-public record Job(Case given, Map<Key<?>, Double> constants, Solver.Task task) {
+public record Job(Case given, Map<Key<?>, Double> constants, Solver.Task task, List<String> order) {
     /** Solves the case. However the solver fails, the caller sees a {@link NoSolutionException} or bad input. */
     public Solution solve(Solver.Progress progress) {
         try {
-            return task.solve(progress);
+            return task.solve(progress).ordered(order);
         } catch (NoSolutionException | DeclinedException | BadInputException e) {
             throw e;
         } catch (ArithmeticException e) {

@@ -51,6 +51,16 @@ public final class Solution {
         return table;
     }
 
+    /** The same, with the tables in a declared order; those that it does not name come last. */
+    Solution ordered(List<String> order) {
+        Builder builder = builder();
+        order.stream().filter(tables::containsKey).forEach(name -> builder.table(name, table(name)));
+        builder.tables.putAll(tables);
+        builder.notes.addAll(notes);
+        builder.fields.addAll(fields);
+        return builder.build();
+    }
+
     /** One number of the summary. */
     public double summary(String column) {
         return table(SUMMARY).column(column).get(0);

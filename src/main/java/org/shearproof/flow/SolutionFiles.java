@@ -20,13 +20,8 @@ public final class SolutionFiles {
 
     /** Reads one file, or the {@code .csv} files of a folder. */
     public static Solution.Builder read(Path path, Optional<String> zone) {
-        return read(path, zone, USUAL_ORDER);
-    }
-
-    /** The same, with the tables in a given order; those that it does not name come last. */
-    public static Solution.Builder read(Path path, Optional<String> zone, List<String> order) {
         Solution.Builder solution = Solution.builder();
-        for (Path file : Files.isDirectory(path) ? list(path, order) : List.of(path)) {
+        for (Path file : Files.isDirectory(path) ? list(path) : List.of(path)) {
             DataFile data = DataFile.read(file);
             solution.table(tableName(file), data.table(zone));
             data.notes().forEach(solution::note);
@@ -34,11 +29,12 @@ public final class SolutionFiles {
         return solution;
     }
 
-    private static List<Path> list(Path folder, List<String> order) {
+    private static List<Path> list(Path folder) {
         try (Stream<Path> paths = Files.list(folder)) {
             List<Path> files = paths.filter(path -> path.toString().matches("(?i).*\\.csv"))
                     .sorted()
-                    .sorted(Comparator.comparingLong(path -> Integer.toUnsignedLong(order.indexOf(tableName(path)))))
+                    .sorted(Comparator.comparingLong(
+                            path -> Integer.toUnsignedLong(USUAL_ORDER.indexOf(tableName(path)))))
                     .toList();
             if (files.isEmpty()) {
                 throw new BadInputException(TextFile.display(folder) + " holds no .csv file");

@@ -26,7 +26,6 @@ import org.shearproof.flow.Key;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.SolutionFiles;
-import org.shearproof.flow.Solver;
 import org.shearproof.flow.TableSource;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Csv;
@@ -117,7 +116,7 @@ public final class OutsideSolver implements Backend {
             }
         }
         Case sent = plain;
-        return new Job(given, Map.of(), progress -> solve(sent, files));
+        return new Job(given, Map.of(), progress -> solve(sent, files), flows.tables(given.flow()));
     }
 
     private Solution solve(Case given, Map<String, Table> files) {
@@ -160,14 +159,7 @@ public final class OutsideSolver implements Backend {
         }
         try {
             requireWholeLines(out);
-            Solution.Builder solution = flows.names().contains(given.flow())
-                    ? SolutionFiles.read(
-                            out,
-                            Optional.empty(),
-                            flows.solvers(given.flow()).get(0).outputs().stream()
-                                    .map(Solver.Output::table)
-                                    .toList())
-                    : SolutionFiles.read(out, Optional.empty());
+            Solution.Builder solution = SolutionFiles.read(out, Optional.empty());
             return (said.isEmpty() ? solution : solution.note(said.strip())).build();
         } catch (BadInputException e) {
             String cause = String.valueOf(e.getMessage()).replace(TextFile.display(out), "OUTDIR");

@@ -101,6 +101,20 @@ class CommandsTest {
                 .contains("\tat ");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "plate-in-channel, 'x,cf_upper,cf_lower'",
+        "plate-in-stream, 'x,cf_upper,cf_lower'",
+        "channel-entry, 'x,u_centre'",
+        "cavity, 'y,u'"
+    })
+    void solvePrintsTheTableThatItsFlowDeclaresFirst(String flow, String heading) {
+        assertThat(Console.run("solve", "flow=" + flow, "reynolds=50", "refine=0.3")
+                        .gave(0)
+                        .out())
+                .startsWith(heading);
+    }
+
     @Test
     void theCatalogueIsSoundAndItsFaultsAreNamed() {
         Console.run("data", "check").gave(0, "Faults: 0.");
