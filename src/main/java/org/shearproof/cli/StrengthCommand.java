@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.shearproof.evidence.Measures;
-import org.shearproof.evidence.Source;
 import org.shearproof.report.Text;
 import org.shearproof.run.Strength;
 import picocli.CommandLine.Command;
@@ -65,7 +64,7 @@ final class StrengthCommand extends Subcommand {
 
     private String catchers(Strength.Finding finding) {
         List<String> names = Stream.concat(finding.withoutBaselines().stream(), finding.catching().stream())
-                .map(claim -> claim.source().kind().equals(Source.BASELINE)
+                .map(claim -> claim.source().isBaseline()
                         ? "baseline " + claim.source().name()
                         : claim.context().scenario())
                 .distinct()

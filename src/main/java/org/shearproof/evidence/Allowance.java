@@ -79,6 +79,11 @@ public record Allowance(String text, Form form, Statistic statistic, Tolerance s
         return scale.relative() > 0 && scale.absolute() == 0;
     }
 
+    /** An amount, in the terms in which errors are told: as it is, or as a fraction of its reference. */
+    public double told(double amount, double reference) {
+        return inPercent() && amount != 0 ? amount / Math.abs(reference) : amount;
+    }
+
     /** Whether this accepts something that an earlier allowance did not. */
     public boolean looserThan(Allowance old) {
         boolean weakerStatistic = statistic != old.statistic && statistic != Statistic.EACH;

@@ -126,6 +126,11 @@ public record Claim(
         return id.endsWith(RunRecord.REFUSED);
     }
 
+    /** Whether it bounds the value itself, and so has no reference and no error. */
+    public boolean boundsValue() {
+        return allowance != null && allowance.form() == Allowance.Form.BOUNDS;
+    }
+
     public boolean knownDeviation() {
         return allowance != null && allowance.form() == Allowance.Form.DEVIATION;
     }
@@ -140,7 +145,7 @@ public record Claim(
         if (measures == null || allowance == null) {
             return "";
         }
-        if (source.kind().equals(Source.BASELINE)) {
+        if (source.isBaseline()) {
             return verdict() == Verdict.HELD ? "unchanged" : "changed";
         }
         return measures.headline(allowance);

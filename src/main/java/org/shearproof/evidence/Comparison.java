@@ -87,7 +87,7 @@ public final class Comparison {
 
     /** An amount at a point, in the terms in which errors are told. */
     double told(double amount, int i) {
-        return allowance.inPercent() && amount != 0 ? amount / Math.abs(points.reference()[i]) : amount;
+        return allowance.told(amount, points.reference()[i]);
     }
 
     static double rms(double[] values) {

@@ -52,7 +52,7 @@ public record RunRecord(
                 .map(Claim::source)
                 .filter(source -> !source.checksum().isEmpty())
                 .forEach(source -> checksums.put(
-                        (source.kind().equals(Source.BASELINE) ? "baselines/" : "")
+                        (source.isBaseline() ? "baselines/" : "")
                                 + source.about().getOrDefault(Source.FILE, source.name()),
                         source.checksum()));
         claims.forEach(claim -> claim.context().inputs().forEach(checksums::putIfAbsent));

@@ -58,6 +58,10 @@ public record Source(String name, String kind, Map<String, String> about, String
         return about.getOrDefault("source", "");
     }
 
+    public boolean isBaseline() {
+        return kind.equals(BASELINE);
+    }
+
     public boolean fromExperiment() {
         return kind.equals(Kind.MEASURED.toString()) || kind.equals(Kind.DIGITISED.toString());
     }

@@ -1,5 +1,7 @@
 package org.shearproof.numerics;
 
+import java.util.Arrays;
+
 /** One-dimensional grids from zero to a given length. */
 public final class Grids {
     private Grids() {}
@@ -18,6 +20,12 @@ public final class Grids {
         }
         nodes[intervals] = length;
         return nodes;
+    }
+
+    /** The interval of a rising grid that holds x, or the nearest one. */
+    public static int interval(double[] nodes, double x) {
+        int found = Arrays.binarySearch(nodes, x);
+        return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
     }
 
     /** How many intervals a geometric grid needs to span a length from a first step. Not a whole number. */

@@ -1,7 +1,5 @@
 package org.shearproof.numerics;
 
-import java.util.Arrays;
-
 /** The integral of a function up to any point of a grid's range, to sixth order and with two smooth derivatives. */
 public final class RunningIntegral {
     private final double[] nodes;
@@ -29,15 +27,9 @@ public final class RunningIntegral {
         }
     }
 
-    /** The interval of a rising grid that holds x, or the nearest one. */
-    public static int interval(double[] nodes, double x) {
-        int found = Arrays.binarySearch(nodes, x);
-        return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
-    }
-
     /** The integral up to x, by quintic Hermite interpolation. */
     public double upTo(double x) {
-        int i = interval(nodes, x);
+        int i = Grids.interval(nodes, x);
         double h = nodes[i + 1] - nodes[i];
         double t = (x - nodes[i]) / h;
         double s = 1 - t;

@@ -23,11 +23,6 @@ public enum Kind {
         return values()[found];
     }
 
-    /** Whether the numbers come from an experiment. */
-    public boolean isMeasurement() {
-        return this == MEASURED || this == DIGITISED;
-    }
-
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -183,8 +183,7 @@ final class AccuracyDocument {
                 List.of("Name", "Kind", "Source"),
                 claims.stream()
                         .map(Claim::source)
-                        .filter(source ->
-                                !source.checksum().isEmpty() && !source.kind().equals(Source.BASELINE))
+                        .filter(source -> !source.checksum().isEmpty() && !source.isBaseline())
                         .map(source -> List.of(source.name(), source.kind(), source.citation()))
                         .distinct()
                         .sorted(Comparator.comparing(row -> row.get(0)))

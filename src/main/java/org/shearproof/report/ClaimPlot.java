@@ -7,7 +7,6 @@ import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
-import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Trace;
 import org.shearproof.table.Column;
 import org.shearproof.table.Table;
@@ -114,9 +113,8 @@ final class ClaimPlot {
         double[] error = errors(trace.result());
         double[] lowest = errors(trace.lowest());
         double[] highest = errors(trace.highest());
-        String label = claim.source().kind().equals(Source.BASELINE)
-                ? "share of allowance"
-                : allowance.inPercent() ? "error [%]" : "error";
+        String label =
+                claim.source().isBaseline() ? "share of allowance" : allowance.inPercent() ? "error [%]" : "error";
         Axis up = Axis.around(label, false, values(error, lowest, highest, new double[] {0}));
         Panel panel = new Panel(svg, LEFT, 298, WIDTH, 128, along, up).framed(true);
         panel.band(trace.x(), lowest, highest);
@@ -144,11 +142,11 @@ final class ClaimPlot {
         return IntStream.range(0, values.length)
                 .mapToDouble(i -> {
                     double error = values[i] - trace.reference()[i];
-                    if (claim.source().kind().equals(Source.BASELINE)) {
+                    if (claim.source().isBaseline()) {
                         // Round-off differs between machines, and would only make the picture do so.
                         return Math.rint(1000 * error / (trace.highest()[i] - trace.reference()[i])) / 1000;
                     }
-                    return allowance.inPercent() && error != 0 ? 100 * error / Math.abs(trace.reference()[i]) : error;
+                    return allowance.told(allowance.inPercent() ? 100 * error : error, trace.reference()[i]);
                 })
                 .toArray();
     }

@@ -9,7 +9,6 @@ import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.RunRecord;
-import org.shearproof.evidence.Source;
 
 /** What a reviewer sees first: the tally, what needs attention, and the shared figures. */
 final class FrontPage {
@@ -56,7 +55,7 @@ final class FrontPage {
                 && measures.used() != null
                 && measures.used() < 0.1
                 && !claim.knownDeviation()
-                && !claim.source().kind().equals(Source.BASELINE);
+                && !claim.source().isBaseline();
     }
 
     private static void list(String heading, RunRecord run, Predicate<Claim> test, boolean open, StringBuilder html) {

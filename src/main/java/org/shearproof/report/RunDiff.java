@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
@@ -83,7 +84,7 @@ public final class RunDiff {
                 (was, now) -> now.verdict() == Verdict.HELD && was.verdict() != Verdict.HELD,
                 RunDiff::state);
         paired("Allowances tightened", (was, now) -> loosened(now, was) && !loosened(was, now), RunDiff::terms);
-        paired("Cases or steps changed", (was, now) -> !setUp(was).equals(setUp(now)), null);
+        contrasted("Cases or steps changed", (was, now) -> !setUp(was).equals(setUp(now)), RunDiff::onlyIn);
         paired(
                 "Renamed",
                 (was, now) -> !was.id().equals(now.id()),
@@ -166,15 +167,15 @@ public final class RunDiff {
         }
         double change = size(trace, allowance) - size(was.outcome().trace(), allowance);
         double width = IntStream.range(0, trace.x().length)
-                .mapToDouble(i -> told(trace, i, trace.highest()[i] - trace.lowest()[i], allowance))
+                .mapToDouble(i -> allowance.told(trace.highest()[i] - trace.lowest()[i], trace.reference()[i]))
                 .min()
                 .orElse(0);
-        return Math.abs(change) > NOISE * width / 2 && !now.source().kind().equals(Source.BASELINE) ? change : 0;
+        return Math.abs(change) > NOISE * width / 2 && !now.source().isBaseline() ? change : 0;
     }
 
     private static double size(Trace trace, Allowance allowance) {
         double[] errors = IntStream.range(0, trace.x().length)
-                .mapToDouble(i -> told(trace, i, trace.result()[i] - trace.reference()[i], allowance))
+                .mapToDouble(i -> allowance.told(trace.result()[i] - trace.reference()[i], trace.reference()[i]))
                 .toArray();
         return switch (allowance.statistic()) {
             case EACH -> Arrays.stream(errors).map(Math::abs).max().orElse(0);
@@ -182,10 +183,6 @@ public final class RunDiff {
             case RMS ->
                 Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElse(0));
         };
-    }
-
-    private static double told(Trace trace, int i, double amount, Allowance allowance) {
-        return allowance.inPercent() && amount != 0 ? amount / Math.abs(trace.reference()[i]) : amount;
     }
 
     private static String error(Claim claim) {
@@ -212,7 +209,7 @@ public final class RunDiff {
         pairs.forEach((was, now) -> {
             Source a = was.source();
             Source b = now.source();
-            boolean bounds = now.allowance() != null && now.allowance().form() == Allowance.Form.BOUNDS;
+            boolean bounds = now.boundsValue();
             if (!a.name().equals(b.name()) && !bounds) {
                 rows.add(List.of(now.id(), a.name(), b.name()));
             }
@@ -247,16 +244,16 @@ public final class RunDiff {
         });
     }
 
-    /** With no way of showing given, each side shows the keys and steps that the other lacks. */
-    private void paired(
-            String heading, java.util.function.BiPredicate<Claim, Claim> test, @Nullable Function<Claim, String> show) {
+    private void paired(String heading, BiPredicate<Claim, Claim> test, Function<Claim, String> show) {
+        contrasted(heading, test, (claim, other) -> show.apply(claim));
+    }
+
+    /** Each side of a pair is shown in the light of the other. */
+    private void contrasted(String heading, BiPredicate<Claim, Claim> test, BiFunction<Claim, Claim, String> show) {
         List<List<String>> rows = new ArrayList<>();
         pairs.forEach((was, now) -> {
             if (test.test(was, now)) {
-                rows.add(
-                        show == null
-                                ? List.of(now.id(), onlyIn(was, now), onlyIn(now, was))
-                                : List.of(now.id(), show.apply(was), show.apply(now)));
+                rows.add(List.of(now.id(), show.apply(was, now), show.apply(now, was)));
             }
         });
         section(heading, List.of("Claim", "Before", "After"), rows);

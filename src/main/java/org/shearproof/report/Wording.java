@@ -39,7 +39,7 @@ final class Wording {
     /** The data set's name, or the number or formula with its credit. */
     static String source(Claim claim) {
         Source source = claim.source();
-        boolean bounds = claim.allowance() != null && claim.allowance().form() == Allowance.Form.BOUNDS;
+        boolean bounds = claim.boundsValue();
         if (!source.checksum().isEmpty() || source.citation().isEmpty()) {
             return bounds ? "" : source.name();
         }

@@ -10,7 +10,6 @@ import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.evidence.Baseline;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Comparison;
-import org.shearproof.evidence.Source;
 import org.shearproof.evidence.UnmetException;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.steps.Overrides;
@@ -41,8 +40,7 @@ public final class Baselines {
         Pass check = validation.checked(suite, new Overrides(validation.settings()));
         Pass pass = validation.solve(suite, check, new Pass(check.bench(), Pass.Purpose.RECORD, false));
         List<String> faults = pass.claims().stream()
-                .filter(claim -> claim.isRefusal()
-                        || (claim.source().kind().equals(Source.BASELINE) && claim.verdict() != Verdict.HELD))
+                .filter(claim -> claim.isRefusal() || (claim.source().isBaseline() && claim.verdict() != Verdict.HELD))
                 .map(claim -> claim.place() + ": " + claim.explanation())
                 .toList();
         if (!faults.isEmpty()) {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Verdict;
-import org.shearproof.evidence.Source;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.Key;
@@ -37,7 +36,7 @@ public final class Strength {
     public record Finding(String constant, List<String> flows, double factor, List<Claim> catching) {
         public List<Claim> withoutBaselines() {
             return catching.stream()
-                    .filter(claim -> !claim.source().kind().equals(Source.BASELINE))
+                    .filter(claim -> !claim.source().isBaseline())
                     .toList();
         }
     }

@@ -111,7 +111,7 @@ public final class Validation {
         Pass check = CucumberRun.run(suite, new Pass(bench, Pass.Purpose.CHECK, true), 1);
         List<Claim> claims = check.claims();
         if (claims.stream().noneMatch(Claim::isRefusal)) {
-            overrides.requireAllUsed(Flows.installed());
+            overrides.requireAllUsed(bench);
             Suite mine = suite.only(scenario -> shards == 0 || scenario.position() % shards == shard - 1);
             claims = solve(mine, check, new Pass(bench, Pass.Purpose.JUDGE, true))
                     .claims();
@@ -160,7 +160,7 @@ public final class Validation {
         if (!faults.isEmpty()) {
             throw new BadInputException(String.join("\n", faults));
         }
-        overrides.requireAllUsed(Flows.installed());
+        overrides.requireAllUsed(check.bench());
         return check;
     }
 

@@ -39,11 +39,13 @@ final class Judge {
         Outcome outcome = trial.pass.purpose() == Pass.Purpose.CHECK ? check() : judge();
         Trace trace = outcome.trace();
         if (trace != null
+                && outcome.verdict() == Verdict.FAILED
                 && result instanceof Result.Sweep sweep
                 && sweep.inputs().has(trace.coordinate())) {
             double[] inputs = sweep.inputs().values(trace.coordinate());
+            double worst = trace.x()[trace.worst()];
             IntStream.range(0, inputs.length)
-                    .filter(row -> inputs[row] == trace.x()[trace.worst()] && outcome.verdict() == Verdict.FAILED)
+                    .filter(row -> inputs[row] == worst)
                     .findFirst()
                     .ifPresent(row -> cases.add(0, cases.remove(row)));
         }

@@ -83,7 +83,7 @@ final class Match {
                     + " that can be used. Write \"# uncertainty: NAME +/-5%\", for a column that no step rescales.");
         }
         Quantity quantity = topic.subject().quantity();
-        if (quantity.variables().isEmpty() && !quantity.text().matches("e|pi")) {
+        if (quantity.variables().isEmpty()) {
             throw new BadInputException(quantity + " names no column of the result, so a claim on it could not fail");
         }
         if (result instanceof Result.Sweep sweep

@@ -37,7 +37,8 @@ public final class Overrides {
     }
 
     /** A setting that no case took is misspelt or idle, and the run would not be the one that was asked for. */
-    public void requireAllUsed(Flows flows) {
+    public void requireAllUsed(Bench bench) {
+        Flows flows = bench.flows();
         settings.values().forEach((key, value) -> {
             if (!used.contains(key)) {
                 Set<String> known = new TreeSet<>(Set.of(Case.METHOD));

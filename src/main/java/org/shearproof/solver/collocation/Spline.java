@@ -1,7 +1,7 @@
 package org.shearproof.solver.collocation;
 
 import java.util.function.DoubleUnaryOperator;
-import org.shearproof.numerics.RunningIntegral;
+import org.shearproof.numerics.Grids;
 import org.shearproof.numerics.TailedBandMatrix;
 
 /**
@@ -91,7 +91,7 @@ final class Spline {
     DoubleUnaryOperator function(double[] state) {
         double[] cubic = new double[4];
         return eta -> {
-            int e = RunningIntegral.interval(nodes, eta);
+            int e = Grids.interval(nodes, eta);
             cubic(state, e, cubic, 0);
             return eta >= nodes[elements] ? 1 : value(cubic, 0, eta - nodes[e]);
         };

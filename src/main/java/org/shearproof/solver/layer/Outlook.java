@@ -1,7 +1,7 @@
 package org.shearproof.solver.layer;
 
 import org.shearproof.flow.BadKeyException;
-import org.shearproof.numerics.RunningIntegral;
+import org.shearproof.numerics.Grids;
 import org.shearproof.table.Numbers;
 
 /**
@@ -87,7 +87,7 @@ public final class Outlook {
                 onset > 0 ? onset / 8 : problem.flow().whereProductReaches(VISCOUS_RE * problem.viscosity()));
         x = problem.stations().length > 0 ? Math.min(x, problem.stations()[0]) : x;
         x = problem.profileAt() < x ? problem.profileAt() : x;
-        int i = RunningIntegral.interval(nodes, x);
+        int i = Grids.interval(nodes, x);
         while (i >= 4 && variation[i] - variation[i - 4] > 1e-4) {
             i--;
         }
@@ -100,14 +100,14 @@ public final class Outlook {
 
     /** The x by which the conditions have varied by so much since {@code from}, or infinity. */
     double whereVaried(double from, double amount) {
-        int i = RunningIntegral.interval(nodes, from);
+        int i = Grids.interval(nodes, from);
         double target = amount
                 + variation[i]
                 + (variation[i + 1] - variation[i]) * (from - nodes[i]) / (nodes[i + 1] - nodes[i]);
         if (target >= variation[nodes.length - 1]) {
             return Double.POSITIVE_INFINITY;
         }
-        int j = RunningIntegral.interval(variation, target);
+        int j = Grids.interval(variation, target);
         double rise = variation[j + 1] - variation[j];
         return nodes[j] + (rise > 0 ? (nodes[j + 1] - nodes[j]) * (target - variation[j]) / rise : 0);
     }

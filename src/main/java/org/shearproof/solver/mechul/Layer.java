@@ -114,6 +114,9 @@ record Layer(double[] eta, double[] f, double[] u, double[] tau, double[] slope,
 
     private Column dense(String name, double[] value, double[] rate) {
         int last = eta.length - 1;
+        if (last > 2000) {
+            return Column.of(name, value);
+        }
         double[] dense = new double[last * DETAIL + 1];
         for (int j = 0; j < last; j++) {
             for (int k = 0; k < DETAIL; k++) {
@@ -121,7 +124,7 @@ record Layer(double[] eta, double[] f, double[] u, double[] tau, double[] slope,
             }
         }
         dense[last * DETAIL] = value[last];
-        return Column.of(name, last > 2000 ? value : dense);
+        return Column.of(name, dense);
     }
 
     private static double hermite(double[] value, double[] rate, int j, double t, double h) {

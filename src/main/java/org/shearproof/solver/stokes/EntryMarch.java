@@ -5,6 +5,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
 import org.shearproof.flow.Solver.Progress;
+import org.shearproof.numerics.Grids;
 import org.shearproof.table.Table;
 
 /**
@@ -31,7 +32,7 @@ record EntryMarch(EntryCase entry, double refine) implements Solver.Task {
         double[] centre = new double[steps + 1];
         EntrySection section = new EntrySection((int) Math.round(CELLS * refine));
         double wanted = sigma(entry.profileAt());
-        int firstKept = Math.max(0, Math.min(steps - 3, Lines.cell(sigma, wanted) - 1));
+        int firstKept = Math.max(0, Math.min(steps - 3, Grids.interval(sigma, wanted) - 1));
         double[][] kept = new double[4][];
         for (int k = 0; k <= steps; k++) {
             section.advance(S0 * Math.sinh(sigma[k]), step * S0 * Math.cosh(sigma[k]));

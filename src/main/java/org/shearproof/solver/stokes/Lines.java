@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.shearproof.flow.Field;
+import org.shearproof.numerics.Grids;
 import org.shearproof.table.Column;
 import org.shearproof.table.Table;
 
@@ -14,14 +15,8 @@ final class Lines {
 
     private Lines() {}
 
-    /** The cell that holds a position, or the nearest. */
-    static int cell(double[] lines, double at) {
-        int found = Arrays.binarySearch(lines, at);
-        return Math.max(0, Math.min(lines.length - 2, found >= 0 ? found : -found - 2));
-    }
-
     static double cubic(double[] lines, IntToDoubleFunction f, double at) {
-        int from = Math.max(0, Math.min(lines.length - 4, cell(lines, at) - 1));
+        int from = Math.max(0, Math.min(lines.length - 4, Grids.interval(lines, at) - 1));
         double sum = 0;
         for (int a = from; a < from + 4; a++) {
             double weight = 1;

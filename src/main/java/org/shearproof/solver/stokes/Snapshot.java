@@ -3,6 +3,7 @@ package org.shearproof.solver.stokes;
 import java.util.ArrayList;
 import java.util.List;
 import org.shearproof.flow.Field;
+import org.shearproof.numerics.Grids;
 import org.shearproof.solver.stokes.Domain.Kind;
 
 /** A state on its mesh, read between the nodes or turned into velocities. */
@@ -13,9 +14,9 @@ record Snapshot(Mesh mesh, State state) {
         for (int n = 0; n < target.size; n++) {
             double x = target.x[target.column[n]];
             double y = target.y[target.row[n]];
-            int i = Lines.cell(mesh.x, x);
+            int i = Grids.interval(mesh.x, x);
             boolean lowerSide = n != target.node(target.column[n], target.row[n]);
-            int j = lowerSide ? mesh.plateRow - 1 : Lines.cell(mesh.y, y);
+            int j = lowerSide ? mesh.plateRow - 1 : Grids.interval(mesh.y, y);
             double s = (x - mesh.x[i]) / (mesh.x[i + 1] - mesh.x[i]);
             double t = (y - mesh.y[j]) / (mesh.y[j + 1] - mesh.y[j]);
             if (target.kind[n] != Kind.GIVEN) {

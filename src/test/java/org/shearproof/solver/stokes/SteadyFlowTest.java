@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shearproof.flow.Field;
 import org.shearproof.flow.Solution;
+import org.shearproof.numerics.Grids;
 
 class SteadyFlowTest {
     @ParameterizedTest
@@ -98,7 +99,7 @@ class SteadyFlowTest {
             return viscosity * (Lines.slope(y, zeta, rows - 1, 0, rows - 1) - Lines.slope(y, zeta, 0, 0, rows - 1));
         };
         // The pressure on the lower wall less that on the upper is zero far downstream.
-        int first = Lines.cell(x, 0.7);
+        int first = Grids.interval(x, 0.7);
         double pressure = 0;
         double lift = 0;
         for (int i = x.length - 1; i > first; i--) {
