@@ -19,7 +19,8 @@ class ArchitectureTest {
     @Test
     void dataFlowsOneWay() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : "numerics table flow solver reference evidence report steps run cli".split(" ")) {
+        for (String name :
+                "numerics table flow solver reference evidence scenario feature report steps run cli".split(" ")) {
             layers = layers.layer(name).definedBy("org.shearproof." + name + "..");
         }
         layers.whereLayer("numerics")
@@ -38,6 +39,12 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("table", "flow", "reference")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("table", "flow", "reference", "evidence")
+                .whereLayer("scenario")
+                .mayOnlyAccessLayers("table", "flow", "reference", "evidence")
+                .whereLayer("feature")
+                .mayOnlyAccessLayers("table", "scenario")
+                .whereLayer("steps")
+                .mayOnlyAccessLayers("table", "flow", "reference", "evidence", "scenario", "feature")
                 .whereLayer("steps")
                 .mayOnlyBeAccessedByLayers("run", "cli")
                 .whereLayer("run")
@@ -55,6 +62,17 @@ class ArchitectureTest {
                 .ignoreDependency(
                         com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
                         com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("..solver.layer"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheReadingOfScenariosKnowsCucumber() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..steps", "..feature", "..run")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.cucumber..")
                 .check(CLASSES);
     }
 

@@ -1,23 +1,31 @@
 package org.shearproof.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
-import org.shearproof.evidence.Comparison;
-import org.shearproof.evidence.DataChoice;
-import org.shearproof.evidence.DataPairing;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Range;
-import org.shearproof.evidence.ResultView;
+import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Subject;
-import org.shearproof.flow.Solution;
-import org.shearproof.flow.SolutionFiles;
-import org.shearproof.reference.DataSet;
+import org.shearproof.evidence.UnmetException;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.scenario.InputFiles;
+import org.shearproof.scenario.Judge;
+import org.shearproof.scenario.Plan;
+import org.shearproof.scenario.PlanBuilder;
+import org.shearproof.scenario.Workbench;
+import org.shearproof.scenario.WrittenScenario;
 import org.shearproof.table.BadInputException;
+import org.shearproof.table.DataFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,10 +55,10 @@ final class CompareCommand extends Subcommand {
     private boolean rms;
 
     @Option(names = "--from", paramLabel = "NUMBER", description = "Compare only from this coordinate on.")
-    private String from = "-1e308";
+    private @Nullable String from;
 
     @Option(names = "--to", paramLabel = "NUMBER", description = "Compare only up to this coordinate.")
-    private String to = "1e308";
+    private @Nullable String to;
 
     @Option(names = "--reference-x", paramLabel = "COL", description = "The reference's coordinate, if it differs.")
     private @Nullable String referenceX;
@@ -72,45 +80,69 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Catalogue catalogue = data.catalogue();
+        Claim claim = new Judge(Workbench.of(catalogue, Optional.empty())).newest(plan(catalogue));
+        Outcome outcome = claim.outcome();
+        if (outcome.cause() == Cause.BAD_INPUT || outcome.verdict() == Verdict.NOT_CHECKED) {
+            throw new BadInputException(
+                    outcome.verdict() == Verdict.FAILED
+                            ? outcome.message()
+                            : claim.source().name() + " has no rows, so nothing was checked");
+        }
+        Stream.concat(
+                        outcome.notes().stream(),
+                        claim.source().choices().stream().filter(note -> note.endsWith(DataFile.TITLE_NOTE)))
+                .forEach(note -> err().println("note: " + note));
+        Measures m = outcome.measures();
+        if (m == null) {
+            throw new UnmetException(outcome.message());
+        }
+        Source source = claim.source();
+        String against = source.name() + (source.kind().equals(Source.UNSTATED) ? "" : " (" + source.kind() + ")");
+        out().println(
+                        claim.verdict() == Verdict.HELD
+                                ? y + " matches " + against + " within "
+                                        + Objects.requireNonNull(claim.allowance())
+                                                .text() + "."
+                                : outcome.message());
+        out().println("  " + m.points() + " points"
+                + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
+                + ": bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Measures.size(m.rms(), m.relative())
+                + ", worst " + Measures.signed(m.worst(), m.relative()));
+        return claim.verdict() == Verdict.HELD ? 0 : Main.FAILED;
+    }
+
+    /** The plan of the scenario that these options stand for. */
+    private Plan plan(Catalogue catalogue) {
         Quantity along = Quantity.orColumnNumber(x);
         Quantity value = Quantity.orColumnNumber(y);
         if (along.equals(value) || value.variables().isEmpty()) {
             throw new BadInputException("--y must name a column other than --x, or the claim could not fail");
         }
         Allowance allowance = Allowance.within(within, rms ? Statistic.RMS : Statistic.EACH);
-        DataSet set = data.catalogue().require(reference, Path.of(""));
-        DataChoice choice = referenceZone == null ? DataChoice.WHOLE : DataChoice.WHOLE.inZone(referenceZone);
-        if (referenceY != null) {
-            choice = choice.withColumn("reference value", Quantity.orColumnNumber(referenceY));
+        Optional<Range> range = from == null && to == null
+                ? Optional.empty()
+                : Optional.of(Range.parse(
+                        along.text(),
+                        Objects.requireNonNullElse(from, "-1e308"),
+                        Objects.requireNonNullElse(to, "1e308")));
+        PlanBuilder plan = new PlanBuilder(
+                WrittenScenario.ofCommand("compare", y + " matches " + reference), new InputFiles(catalogue));
+        plan.nextStep();
+        plan.results().read(result.toString());
+        Optional.ofNullable(zone).ifPresent(name -> plan.results().choose(choice -> choice.inZone(name)));
+        Optional.ofNullable(referenceZone).ifPresent(name -> plan.data().choose(choice -> choice.inZone(name)));
+        // The quantity is taken first: its name may be the one that the coordinate is about to replace.
+        Quantity column = referenceY == null ? value : new Quantity("reference value");
+        define(column, referenceY, plan);
+        define(along, referenceX, plan);
+        plan.claims().matchesData(y, Subject.of(value, Optional.of(along), range), reference, column, allowance);
+        return plan.build();
+    }
+
+    private static void define(Quantity name, @Nullable String column, PlanBuilder plan) {
+        if (column != null) {
+            plan.data().choose(choice -> choice.withColumn(name.text(), Quantity.orColumnNumber(column)));
         }
-        if (referenceX != null) {
-            choice = choice.withColumn(along.text(), Quantity.orColumnNumber(referenceX));
-        }
-        DataPairing pairing = new DataPairing(
-                Subject.of(value, Optional.of(along), Optional.empty()),
-                set,
-                referenceY == null ? value : new Quantity("reference value"),
-                choice.within(Range.parse(along.text(), from, to)));
-        String against =
-                set.name() + set.kind().map(kind -> " (" + kind + ")").orElse("") + " within " + allowance.text();
-        if (set.isAwaitingData() || (allowance.form() == Allowance.Form.STATED && !pairing.statesUncertainty())) {
-            throw new BadInputException(set.name()
-                    + (set.isAwaitingData() ? " has no rows, so nothing was checked" : " states no uncertainty"));
-        }
-        Solution solution =
-                SolutionFiles.read(result, Optional.ofNullable(zone)).build();
-        Stream.concat(solution.notes().stream(), set.file().notes().stream())
-                .forEach(note -> err().println("note: " + note));
-        Comparison comparison = new Comparison(pairing.points(new ResultView(solution)), allowance);
-        Measures m = comparison.measures();
-        out().println(
-                        comparison.holds()
-                                ? y + " matches " + against + "."
-                                : y + " does not match " + against + ": " + comparison.failure());
-        out().println("  " + m.points() + " points"
-                + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
-                + ": bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Measures.size(m.rms(), m.relative())
-                + ", worst " + Measures.signed(m.worst(), m.relative()));
-        return comparison.holds() ? 0 : Main.FAILED;
     }
 }

@@ -9,13 +9,12 @@ import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.CaseFile;
 import org.shearproof.flow.Field;
-import org.shearproof.flow.Flows;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Solution;
 import org.shearproof.reference.Catalogue;
-import org.shearproof.steps.Bench;
-import org.shearproof.steps.Overrides;
+import org.shearproof.scenario.InputFiles;
+import org.shearproof.scenario.Workbench;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Csv;
 import org.shearproof.table.SafeFiles;
@@ -53,11 +52,8 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Bench bench = new Bench(
-                data.catalogue(),
-                Flows.installed(),
-                solver.solver().map(s -> new Bench.Outside(s, s.command())),
-                new Overrides(Case.of()));
+        Workbench bench =
+                Workbench.of(data.catalogue(), solver.solver().map(s -> new Workbench.Outside(s, s.command())));
         Job job = job(bench);
         Solution solution;
         try (Progress progress = new Progress()) {
@@ -75,7 +71,7 @@ final class SolveCommand extends Subcommand {
         return 0;
     }
 
-    private Job job(Bench bench) {
+    private Job job(Workbench bench) {
         if (arguments.isEmpty()) {
             throw new BadInputException("name a case file, or give keys: shearproof solve flow=similar beta=0.5");
         }
@@ -88,10 +84,11 @@ final class SolveCommand extends Subcommand {
         for (Map.Entry<String, String> key : file.given().values().entrySet()) {
             given = given.with(
                     key.getKey(),
-                    bench.anchored(
-                            key.getKey(),
-                            key.getValue(),
-                            Path.of(first).toAbsolutePath().resolveSibling("")));
+                    new InputFiles(bench.catalogue())
+                            .anchored(
+                                    key.getKey(),
+                                    key.getValue(),
+                                    Path.of(first).toAbsolutePath().resolveSibling("")));
         }
         Case overrides = Case.of().with(arguments.subList(1, arguments.size()));
         try {

@@ -31,6 +31,12 @@ final class SuiteOptions {
             description = "How many cases to solve at once (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--glue",
+            paramLabel = "PACKAGE",
+            description = "Add your own step definitions, from the class path.")
+    private List<String> glue = new ArrayList<>();
+
     @Mixin
     private DataOption data = new DataOption();
 
@@ -44,6 +50,7 @@ final class SuiteOptions {
                 .threads(threads)
                 .watcher(progress);
         data.folder().ifPresent(validation::data);
+        glue.forEach(validation::glue);
         return validation;
     }
 }

@@ -42,6 +42,13 @@ public final class ResultView {
         return subject.table(this, List.of()).equals(tables.get(name));
     }
 
+    /** The tables as they are looked at. */
+    public Solution solution() {
+        Solution.Builder builder = Solution.builder();
+        tables.forEach(builder::table);
+        return builder.build();
+    }
+
     public Table firstTable() {
         return tables.values().iterator().next();
     }

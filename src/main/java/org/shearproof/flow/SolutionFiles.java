@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shearproof.table.BadInputException;
@@ -16,16 +18,33 @@ import org.shearproof.table.TextFile;
 public final class SolutionFiles {
     private static final List<String> USUAL_ORDER = List.of("stations", "history", "profile", Solution.SUMMARY);
 
-    private SolutionFiles() {}
+    private final Map<Path, DataFile> files = new LinkedHashMap<>();
+
+    private SolutionFiles(Path path) {
+        (Files.isDirectory(path) ? list(path) : List.of(path)).forEach(file -> files.put(file, DataFile.read(file)));
+    }
 
     /** Reads one file, or the {@code .csv} files of a folder. */
+    public static SolutionFiles of(Path path) {
+        return new SolutionFiles(path);
+    }
+
+    /** The solution in one file, or in the {@code .csv} files of a folder. */
     public static Solution.Builder read(Path path, Optional<String> zone) {
+        return of(path).solution(zone);
+    }
+
+    /** Checks that each file has this zone, or has no choice of zones if none is named. */
+    public void requireZone(Optional<String> zone) {
+        files.values().forEach(file -> file.table(zone));
+    }
+
+    public Solution.Builder solution(Optional<String> zone) {
         Solution.Builder solution = Solution.builder();
-        for (Path file : Files.isDirectory(path) ? list(path) : List.of(path)) {
-            DataFile data = DataFile.read(file);
+        files.forEach((file, data) -> {
             solution.table(tableName(file), data.table(zone));
             data.notes().forEach(solution::note);
-        }
+        });
         return solution;
     }
 

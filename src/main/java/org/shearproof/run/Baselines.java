@@ -2,26 +2,24 @@ package org.shearproof.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.evidence.Baseline;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Comparison;
 import org.shearproof.evidence.UnmetException;
+import org.shearproof.flow.Case;
 import org.shearproof.flow.NoSolutionException;
-import org.shearproof.steps.Overrides;
-import org.shearproof.steps.Pass;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.scenario.BaselineResults;
+import org.shearproof.scenario.Plan;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.SafeFiles;
 import org.shearproof.table.TextFile;
 
 /** Records the baselines that a suite uses. Nothing is written unless every one of them could be solved. */
 public final class Baselines {
-    private static final Pattern STEP = Pattern.compile("the result is unchanged from baseline .*");
-
     private Baselines() {}
 
     /**
@@ -30,28 +28,29 @@ public final class Baselines {
      * @throws NoSolutionException if a result could not be had
      */
     public static List<String> record(Validation validation) {
-        Suite suite = validation
-                .suite()
-                .only(s -> s.steps().stream()
-                        .anyMatch(step -> STEP.matcher(step.text()).matches()));
-        if (suite.entries().isEmpty()) {
+        Catalogue catalogue = validation.catalogue();
+        // A scenario that could not be read to its end may have a baseline further on.
+        List<Plan> plans = validation.plans(validation.suite(), catalogue).stream()
+                .filter(plan -> plan.usesBaseline() || plan.fault().isPresent())
+                .toList();
+        if (plans.isEmpty()) {
             throw new BadInputException("none of these scenarios uses a baseline");
         }
-        Pass check = validation.checked(suite, new Overrides(validation.settings()));
-        Pass pass = validation.solve(suite, check, new Pass(check.bench(), Pass.Purpose.RECORD, false));
-        List<String> faults = pass.claims().stream()
-                .filter(claim -> claim.isRefusal() || (claim.source().isBaseline() && claim.verdict() != Verdict.HELD))
+        CheckedSuite suite = CheckedSuite.of(plans, validation.bench(catalogue, job -> Case.of()), false)
+                .requireSound();
+        validation.solve(suite);
+        BaselineResults results = new BaselineResults(suite.bench());
+        List<String> faults = plans.stream()
+                .flatMap(plan -> results.gather(plan).stream())
+                .filter(claim -> claim.verdict() != Verdict.HELD)
                 .map(claim -> claim.place() + ": " + claim.explanation())
                 .toList();
         if (!faults.isEmpty()) {
             throw new NoSolutionException("no baseline was written:\n" + String.join("\n", faults));
         }
-        Path home = check.bench().catalogue().baselineHome();
-        List<String> lines = new ArrayList<>();
-        pass.baselines()
-                .forEach((name, baseline) ->
-                        lines.add(name + ": " + update(home.resolve(Baseline.fileName(name)), baseline)));
-        return lines;
+        return results.wanted().stream()
+                .map(wanted -> wanted.name() + ": " + update(wanted.file(), wanted.baseline()))
+                .toList();
     }
 
     private static String update(Path file, Baseline baseline) {

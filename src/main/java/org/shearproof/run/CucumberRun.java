@@ -1,103 +1,119 @@
 package org.shearproof.run;
 
-import io.cucumber.core.feature.FeatureWithLines;
-import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.backend.ObjectFactory;
+import io.cucumber.core.eventbus.EventBus;
+import io.cucumber.core.exception.CucumberException;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
-import io.cucumber.core.runtime.Runtime;
-import io.cucumber.plugin.ConcurrentEventListener;
-import io.cucumber.plugin.event.EventPublisher;
+import io.cucumber.core.runner.Runner;
+import io.cucumber.core.runtime.BackendServiceLoader;
+import io.cucumber.core.runtime.TimeServiceEventBus;
+import io.cucumber.picocontainer.PicoFactory;
+import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.Status;
-import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestCaseStarted;
 import io.cucumber.plugin.event.TestStepFinished;
-import io.cucumber.plugin.event.TestStepStarted;
 import java.net.URI;
+import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
-import org.shearproof.steps.Pass;
-import org.shearproof.steps.Scenario;
-import org.shearproof.steps.Trial;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.feature.FeatureFile;
+import org.shearproof.scenario.InputFiles;
+import org.shearproof.scenario.Plan;
+import org.shearproof.scenario.PlanBuilder;
+import org.shearproof.steps.CurrentScenario;
+import org.shearproof.steps.Vocabulary;
 import org.shearproof.table.BadInputException;
 
-/** Takes a suite through Cucumber once. As its plugin, it opens and closes each scenario's {@link Trial}. */
-final class CucumberRun implements ConcurrentEventListener {
-    private final Map<String, Scenario> scenarios = new HashMap<>();
-    private final Pass pass;
+/** Takes each scenario of a suite through Cucumber once, and keeps its plan. */
+final class CucumberRun {
+    private final ObjectFactory objects = new PicoFactory();
+    private @Nullable PlanBuilder current;
+    private boolean stopped;
 
-    private CucumberRun(Pass pass) {
-        this.pass = pass;
+    private CucumberRun() {}
+
+    /** With the built-in steps, and a user's own in these packages. */
+    static List<Plan> plans(Suite suite, InputFiles files, List<String> glue) {
+        try {
+            return new CucumberRun().read(suite, files, glue);
+        } catch (CucumberException | io.cucumber.core.backend.CucumberBackendException e) {
+            throw new BadInputException("--glue: " + e.getMessage(), e);
+        }
     }
 
-    /** Runs every scenario, and returns the pass with what it gathered. */
-    static Pass run(Suite suite, Pass pass, int threads) {
-        CucumberRun plugin = new CucumberRun(pass);
-        Map<URI, List<Integer>> lines = new LinkedHashMap<>();
-        for (Suite.Entry entry : suite.entries()) {
-            URI uri = entry.feature().getUri();
-            lines.computeIfAbsent(uri, u -> new ArrayList<>())
-                    .add(entry.scenario().line());
-            plugin.scenarios.put(uri + ":" + entry.scenario().line(), entry.scenario());
-        }
+    private List<Plan> read(Suite suite, InputFiles files, List<String> glue) {
+        ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), CucumberRun.class.getClassLoader());
         // Built here alone, so that no property or environment variable can filter or publish a run.
-        RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
-                .addGlue(URI.create("classpath:/" + Trial.class.getPackageName().replace('.', '/')))
-                .setThreads(threads)
-                .setNoSummary();
-        lines.forEach((uri, chosen) -> options.addFeature(FeatureWithLines.create(uri, chosen)));
-        List<Feature> features =
-                suite.entries().stream().map(Suite.Entry::feature).distinct().toList();
-        Runtime.builder()
-                .withRuntimeOptions(options.build())
-                .withClassLoader(Trial.class::getClassLoader)
-                .withFeatureSupplier(() -> features)
-                .withAdditionalPlugins(plugin)
-                .build()
-                .run();
-        long seen = pass.claims().stream()
-                .map(claim -> claim.context().position())
+        RuntimeOptionsBuilder options = new RuntimeOptionsBuilder();
+        Stream.concat(Stream.of(CurrentScenario.class.getPackageName()), glue.stream())
                 .distinct()
-                .count();
-        if (seen != suite.entries().size()) {
-            throw new IllegalStateException(
-                    "Cucumber ran " + seen + " of " + suite.entries().size() + " scenarios");
-        }
-        return pass;
-    }
-
-    @Override
-    public void setEventPublisher(EventPublisher events) {
-        events.registerHandlerFor(
+                .forEach(name -> options.addGlue(location(name, loader)));
+        EventBus bus = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
+        bus.registerHandlerFor(
                 TestCaseStarted.class,
-                event -> Trial.begin(
-                        Objects.requireNonNull(scenarios.get(event.getTestCase().getUri() + ":"
-                                + event.getTestCase().getLocation().getLine())),
-                        pass));
-        events.registerHandlerFor(
-                TestStepStarted.class, event -> Trial.current().nextStep());
-        events.registerHandlerFor(TestStepFinished.class, CucumberRun::finished);
-        events.registerHandlerFor(
-                TestCaseFinished.class, event -> Trial.current().end());
+                event -> objects.getInstance(CurrentScenario.class).begin(builder(), plan -> {}));
+        bus.registerHandlerFor(TestStepFinished.class, this::finished);
+        Runner runner =
+                new Runner(bus, new BackendServiceLoader(() -> loader, () -> objects).get(), objects, options.build());
+        List<Plan> plans = new ArrayList<>();
+        runner.runBeforeAllHooks();
+        for (FeatureFile.Entry entry : suite.entries()) {
+            current = new PlanBuilder(entry.scenario(), files);
+            stopped = false;
+            if (!entry.scenario().steps().isEmpty()) {
+                runner.runPickle(entry.pickle());
+            }
+            plans.add(builder().build());
+        }
+        runner.runAfterAllHooks();
+        return plans;
     }
 
-    private static void finished(TestStepFinished event) {
+    private static URI location(String packageName, ClassLoader loader) {
+        String folder = packageName.replace('.', '/');
+        if (!packageName.matches("[\\p{L}_][\\p{L}\\d_.]*") || loader.getResource(folder) == null) {
+            throw new BadInputException(
+                    "--glue: there is no package \"" + packageName + "\" on the class path. Add its"
+                            + " classes with CLASSPATH=DIR for the launcher, or start: java -cp shearproof.jar:DIR org.shearproof.cli.Main");
+        }
+        return URI.create("classpath:/" + folder);
+    }
+
+    /** Cucumber skips all that follows a step which did not pass. */
+    private void finished(TestStepFinished event) {
         Status status = event.getResult().getStatus();
         Throwable error = event.getResult().getError();
-        if (status == Status.UNDEFINED) {
-            Trial.current().refuseUndefined();
-        } else if (error != null) {
-            Trial.current()
-                    .refuse(
-                            error instanceof io.cucumber.core.exception.CucumberException || status == Status.AMBIGUOUS
-                                    ? new BadInputException(
-                                            status == Status.AMBIGUOUS
-                                                    ? "this step can be read in two ways. Put the quantity in quotes, or rename it."
-                                                    : "only \"a FLOW flow with:\" takes a table below it, and that step needs one",
-                                            error)
-                                    : error);
+        if (status == Status.PASSED || stopped) {
+            return;
         }
+        stopped = true;
+        if (status == Status.UNDEFINED) {
+            builder().refuse(Vocabulary.undefined(builder().step().text()));
+        } else if (status == Status.AMBIGUOUS) {
+            builder()
+                    .refuse(new BadInputException(
+                            "this step can be read in two ways. Put the quantity in quotes, or rename it."));
+        } else if (error == null || status != Status.FAILED || !(event.getTestStep() instanceof PickleStepTestStep)) {
+            builder()
+                    .refuse(new BadInputException(
+                            "a step or hook of yours is " + status.name().toLowerCase(Locale.ROOT) + ": " + error));
+        } else if (error instanceof CucumberException
+                && !builder().step().kind().isUsers()) {
+            builder()
+                    .refuse(new BadInputException(
+                            "only \"a FLOW flow with:\" takes a table below it, and that step needs one", error));
+        } else {
+            builder().failed(error);
+        }
+    }
+
+    private PlanBuilder builder() {
+        return Objects.requireNonNull(current);
     }
 }

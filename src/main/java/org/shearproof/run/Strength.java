@@ -14,9 +14,10 @@ import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.Key;
-import org.shearproof.steps.Bench;
-import org.shearproof.steps.Overrides;
-import org.shearproof.steps.Pass;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.scenario.CheckedPlan;
+import org.shearproof.scenario.Judge;
+import org.shearproof.scenario.Workbench;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 import org.shearproof.table.Numbers;
@@ -43,11 +44,14 @@ public final class Strength {
 
     /** Tries the named constants, or all if none is named. The listener hears of each finding as it is made. */
     public static List<Finding> measure(Validation validation, List<String> names, Consumer<Finding> listener) {
-        Suite suite = validation.suite();
-        Pass check = validation.checked(suite, new Overrides(validation.settings()));
+        Catalogue catalogue = validation.catalogue();
+        CheckedSuite suite = CheckedSuite.of(
+                        validation.plans(validation.suite(), catalogue),
+                        validation.bench(catalogue, job -> Case.of()),
+                        false)
+                .requireSound();
         Map<String, Key<?>> constants = new TreeMap<>();
-        suite.scenarios().stream()
-                .flatMap(scenario -> check.jobs(scenario).stream())
+        suite.jobs().stream()
                 .flatMap(job -> job.constants().keySet().stream())
                 .forEach(key -> constants.putIfAbsent(identity(key), key));
         List<String> known =
@@ -62,33 +66,33 @@ public final class Strength {
         if (constants.isEmpty()) {
             throw new BadInputException("these scenarios use no model constant");
         }
-        Suite used = suite.only(s -> constants.values().stream().anyMatch(key -> uses(check.jobs(s), key)));
-        Set<String> held =
-                validation.solve(used, check, new Pass(check.bench(), Pass.Purpose.JUDGE, false)).claims().stream()
-                        .filter(claim -> claim.verdict() == Verdict.HELD)
-                        .map(Claim::id)
-                        .collect(Collectors.toSet());
+        CheckedSuite used = suite.only(plan -> constants.values().stream().anyMatch(key -> uses(plan.jobs(), key)));
+        Set<String> held = validation.judge(used, new Judge(suite.bench())).stream()
+                .filter(claim -> claim.verdict() == Verdict.HELD)
+                .map(Claim::id)
+                .collect(Collectors.toSet());
         List<Finding> findings = new ArrayList<>();
         for (Key<?> key : constants.values()) {
             for (double factor : FACTORS) {
-                findings.add(move(key, factor, validation, suite.only(s -> uses(check.jobs(s), key)), held));
+                findings.add(move(key, factor, validation, suite.only(plan -> uses(plan.jobs(), key)), held));
                 listener.accept(findings.get(findings.size() - 1));
             }
         }
         return findings;
     }
 
-    private static Finding move(Key<?> key, double factor, Validation validation, Suite suite, Set<String> held) {
-        Bench bench = validation.bench(new Overrides(
-                validation.settings(),
+    private static Finding move(
+            Key<?> key, double factor, Validation validation, CheckedSuite suite, Set<String> held) {
+        Workbench bench = validation.bench(
+                suite.bench().catalogue(),
                 job -> value(job, key)
                         .map(value -> Case.of().with(key.name(), Numbers.rounded(value * factor, 12)))
-                        .orElse(Case.of())));
-        Pass check = CucumberRun.run(suite, new Pass(bench, Pass.Purpose.CHECK, false), 1);
-        List<Claim> claims = validation
-                .solve(suite, check, new Pass(bench, Pass.Purpose.JUDGE, false))
-                .claims();
+                        .orElse(Case.of()));
         // A value that is refused as out of range was never tried, so it was not caught.
+        CheckedSuite moved = CheckedSuite.of(
+                        suite.plans().stream().map(CheckedPlan::plan).toList(), bench, false)
+                .only(plan -> plan.fault().isEmpty());
+        List<Claim> claims = validation.judge(moved, new Judge(bench));
         return new Finding(
                 key.name(),
                 claims.stream()

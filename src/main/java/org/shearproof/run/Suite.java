@@ -1,7 +1,5 @@
 package org.shearproof.run;
 
-import io.cucumber.core.gherkin.Feature;
-import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
@@ -24,19 +22,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shearproof.feature.FeatureFile;
 import org.shearproof.reference.Bundle;
-import org.shearproof.steps.Scenario;
+import org.shearproof.scenario.WrittenScenario;
+import org.shearproof.steps.Vocabulary;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Checksum;
 import org.shearproof.table.TextFile;
 
 /** The scenarios that a run covers, in a fixed order. */
-record Suite(List<Entry> entries) {
+record Suite(List<FeatureFile.Entry> entries) {
     private static final Path LOCAL = Path.of("features");
     private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
-
-    /** A scenario, and the feature that Cucumber finds it in. */
-    record Entry(Scenario scenario, Feature feature) {}
 
     /** Reads the given files and folders, else {@code ./features}, else the bundled ones. {@code FILE:LINE} is one scenario. */
     static Suite load(List<String> paths, String tags) {
@@ -52,21 +49,20 @@ record Suite(List<Entry> entries) {
                     line.matches() ? Integer.parseInt(line.group(2)) : 0,
                     files);
         }
-        List<Entry> entries = new ArrayList<>();
+        List<FeatureFile.Entry> entries = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         AtomicInteger number = new AtomicInteger();
         files.forEach((path, lines) -> {
             FeatureFile file = FeatureFile.read(path, number.incrementAndGet());
-            Outline outline = new Outline(file);
+
             Set<Integer> unmatched = new TreeSet<>(lines);
             unmatched.remove(0);
-            for (Pickle pickle : file.parsed().getPickles()) {
-                Scenario scenario = outline.scenario(pickle, entries.size(), ids);
-                List<Integer> own =
-                        List.of(0, scenario.line(), pickle.getScenarioLocation().getLine());
+            for (FeatureFile.Entry entry : file.entries(Vocabulary.KNOWN, ids)) {
+                WrittenScenario scenario = entry.scenario();
+                List<Integer> own = List.of(0, scenario.line(), scenario.firstOwnLine());
                 own.forEach(unmatched::remove);
-                if (own.stream().anyMatch(lines::contains) && filter.evaluate(pickle.getTags())) {
-                    entries.add(new Entry(scenario, file.parsed()));
+                if (own.stream().anyMatch(lines::contains) && filter.evaluate(scenario.tags())) {
+                    entries.add(new FeatureFile.Entry(scenario.at(entries.size()), entry.pickle()));
                 }
             }
             if (!unmatched.isEmpty()) {
@@ -80,13 +76,13 @@ record Suite(List<Entry> entries) {
         return new Suite(entries);
     }
 
-    Suite only(Predicate<Scenario> keep) {
+    Suite only(Predicate<WrittenScenario> keep) {
         return new Suite(
                 entries.stream().filter(entry -> keep.test(entry.scenario())).toList());
     }
 
-    List<Scenario> scenarios() {
-        return entries.stream().map(Entry::scenario).toList();
+    List<WrittenScenario> scenarios() {
+        return entries.stream().map(FeatureFile.Entry::scenario).toList();
     }
 
     /** The same wherever the files lie, and different if any scenario is. */

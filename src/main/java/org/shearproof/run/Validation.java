@@ -3,17 +3,22 @@ package org.shearproof.run;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Flows;
 import org.shearproof.flow.Job;
 import org.shearproof.reference.Catalogue;
-import org.shearproof.steps.Bench;
-import org.shearproof.steps.Overrides;
-import org.shearproof.steps.Pass;
+import org.shearproof.report.FieldPicture;
+import org.shearproof.scenario.InputFiles;
+import org.shearproof.scenario.Judge;
+import org.shearproof.scenario.KeyOverrides;
+import org.shearproof.scenario.Plan;
+import org.shearproof.scenario.Workbench;
 import org.shearproof.table.BadInputException;
 
 /**
@@ -29,6 +34,7 @@ public final class Validation {
     private final List<String> paths;
     private String tags = "";
     private Optional<Path> data = Optional.empty();
+    private final List<String> glue = new ArrayList<>();
     private Case settings = Case.of();
     private Optional<OutsideSolver> solver = Optional.empty();
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -73,6 +79,12 @@ public final class Validation {
         return this;
     }
 
+    /** Adds a package of a user's own step definitions, from the class path. */
+    public Validation glue(String packageName) {
+        glue.add(packageName);
+        return this;
+    }
+
     public Validation threads(int count) {
         if (count < 1 || count > 1024) {
             throw new BadInputException("--threads must be from 1 to 1024, not " + count);
@@ -106,15 +118,17 @@ public final class Validation {
     public RunRecord run() {
         Instant start = Instant.now();
         Suite suite = suite();
-        Overrides overrides = new Overrides(settings);
-        Bench bench = bench(overrides);
-        Pass check = CucumberRun.run(suite, new Pass(bench, Pass.Purpose.CHECK, true), 1);
-        List<Claim> claims = check.claims();
-        if (claims.stream().noneMatch(Claim::isRefusal)) {
-            overrides.requireAllUsed(bench);
-            Suite mine = suite.only(scenario -> shards == 0 || scenario.position() % shards == shard - 1);
-            claims = solve(mine, check, new Pass(bench, Pass.Purpose.JUDGE, true))
-                    .claims();
+        Catalogue catalogue = catalogue();
+        CheckedSuite checked = CheckedSuite.of(plans(suite, catalogue), bench(catalogue, job -> Case.of()), true);
+        List<Claim> claims;
+        if (checked.faults().isEmpty()) {
+            CheckedSuite mine = checked.requireSound()
+                    .only(plan -> shards == 0 || plan.plan().scenario().position() % shards == shard - 1);
+            claims = judge(mine, new Judge(checked.bench(), true, FieldPicture::of));
+        } else {
+            claims = checked.plans().stream()
+                    .flatMap(plan -> plan.unjudged().stream())
+                    .toList();
         }
         return new RunRecord(
                 Product.version(),
@@ -140,36 +154,29 @@ public final class Validation {
         return all.only(scenario -> !scenario.tags().contains(OWN_METHOD));
     }
 
-    Bench bench(Overrides overrides) {
-        return new Bench(
-                new Catalogue(data), Flows.installed(), solver.map(s -> new Bench.Outside(s, s.command())), overrides);
+    Catalogue catalogue() {
+        return new Catalogue(data);
     }
 
-    Case settings() {
-        return settings;
+    List<Plan> plans(Suite suite, Catalogue catalogue) {
+        return CucumberRun.plans(suite, new InputFiles(catalogue), glue);
     }
 
-    /** The checking pass of a command that cannot go on after bad input. */
-    Pass checked(Suite suite, Overrides overrides) {
-        Pass check = CucumberRun.run(suite, new Pass(bench(overrides), Pass.Purpose.CHECK, false), 1);
-        List<String> faults = check.claims().stream()
-                .filter(Claim::isRefusal)
-                .map(claim -> claim.outcome().message())
-                .distinct()
-                .toList();
-        if (!faults.isEmpty()) {
-            throw new BadInputException(String.join("\n", faults));
-        }
-        overrides.requireAllUsed(check.bench());
-        return check;
+    /** With a function that gives further keys for each checked case. */
+    Workbench bench(Catalogue catalogue, Function<Job, Case> perturbation) {
+        return new Workbench(
+                catalogue,
+                Flows.installed(),
+                solver.map(s -> new Workbench.Outside(s, s.command())),
+                new KeyOverrides(settings, perturbation));
     }
 
-    /** Solves what the checking pass found that these scenarios need, and then takes them through another. */
-    Pass solve(Suite suite, Pass check, Pass pass) {
-        List<Job> jobs = suite.scenarios().stream()
-                .flatMap(scenario -> check.jobs(scenario).stream())
-                .toList();
-        Workers.solve(jobs, pass.bench(), threads, watcher);
-        return CucumberRun.run(suite, pass, threads);
+    void solve(CheckedSuite suite) {
+        Workers.solve(suite.jobs(), suite.bench(), threads, watcher);
+    }
+
+    List<Claim> judge(CheckedSuite suite, Judge judge) {
+        solve(suite);
+        return Workers.judge(suite.plans(), judge, threads);
     }
 }

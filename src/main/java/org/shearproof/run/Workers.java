@@ -9,19 +9,22 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.shearproof.evidence.Claim;
 import org.shearproof.flow.DeclinedException;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.SolutionCache;
 import org.shearproof.flow.Solver;
-import org.shearproof.steps.Bench;
+import org.shearproof.scenario.CheckedPlan;
+import org.shearproof.scenario.Judge;
+import org.shearproof.scenario.Workbench;
 import org.shearproof.table.BadInputException;
 
 /** Solves a run's cases ahead of its claims, on several threads, the slowest first. Equal cases are solved once. */
 final class Workers {
     private Workers() {}
 
-    static void solve(List<Job> jobs, Bench bench, int threads, Validation.Watcher watcher) {
+    static void solve(List<Job> jobs, Workbench bench, int threads, Validation.Watcher watcher) {
         Map<Map<String, String>, Job> distinct = new LinkedHashMap<>();
         jobs.forEach(job -> distinct.putIfAbsent(SolutionCache.identity(job), job));
         List<Job> queue = distinct.values().stream()
@@ -46,7 +49,27 @@ final class Workers {
         }
     }
 
-    private static void solve(Job job, Bench bench, Solver.Progress progress) {
+    /** Judges plans on several threads, and returns their claims in order. */
+    static List<Claim> judge(List<CheckedPlan> plans, Judge judge, int threads) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            return plans.stream()
+                    .map(plan -> CompletableFuture.supplyAsync(() -> judge.claims(plan.plan()), pool))
+                    .toList()
+                    .stream()
+                    .flatMap(claims -> claims.join().stream())
+                    .toList();
+        } catch (java.util.concurrent.CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static void solve(Job job, Workbench bench, Solver.Progress progress) {
         try {
             bench.solve(job, progress);
             progress.reached(1);

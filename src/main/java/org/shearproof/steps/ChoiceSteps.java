@@ -3,19 +3,31 @@ package org.shearproof.steps;
 import io.cucumber.java.en.Given;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Range;
-import org.shearproof.evidence.Source;
 import org.shearproof.reference.Kind;
 
 /** The steps that choose, scale and credit what later claims compare. */
 public final class ChoiceSteps {
     private static final String NAME = "(\"[^\"]*\"|\\S+)";
 
-    private final Trial trial = Trial.current();
+    private final CurrentScenario scenario;
+
+    public ChoiceSteps(CurrentScenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /**
+     * For the {@link Trial} on this thread.
+     *
+     * @deprecated Let Cucumber pass the {@link CurrentScenario}.
+     */
+    @Deprecated
+    public ChoiceSteps() {
+        this(Trial.current().scenario());
+    }
 
     @Usage(
             order = 50,
@@ -23,7 +35,7 @@ public final class ChoiceSteps {
             does = "Picks a table. Otherwise it is the first that has the columns.")
     @Given("^the result table is " + NAME + "$")
     public void table(String name) {
-        trial.look = trial.look.inTable(plain(name));
+        scenario.plan().results().choose(choice -> choice.inTable(plain(name)));
     }
 
     @Usage(
@@ -33,9 +45,9 @@ public final class ChoiceSteps {
     @Given("^the (result|data) column " + NAME + " = (.+)$")
     public void column(String side, String name, String quantity) {
         if (side.equals("result")) {
-            trial.look = trial.look.withColumn(plain(name), Quantity.parse(quantity));
+            scenario.plan().results().choose(choice -> choice.withColumn(plain(name), Quantity.parse(quantity)));
         } else {
-            trial.choose(choice -> choice.withColumn(plain(name), Quantity.parse(quantity)));
+            scenario.plan().data().choose(choice -> choice.withColumn(plain(name), Quantity.parse(quantity)));
         }
     }
 
@@ -46,9 +58,9 @@ public final class ChoiceSteps {
     @Given("^the (result|data) zone is " + NAME + "$")
     public void zone(String side, String zone) {
         if (side.equals("result")) {
-            trial.look = trial.look.inZone(plain(zone));
+            scenario.plan().results().choose(choice -> choice.inZone(plain(zone)));
         } else {
-            trial.choose(choice -> choice.inZone(plain(zone)));
+            scenario.plan().data().choose(choice -> choice.inZone(plain(zone)));
         }
     }
 
@@ -58,9 +70,11 @@ public final class ChoiceSteps {
             does = "Keeps rows by number or label.")
     @Given("^only the data rows where " + NAME + " is (?:from (\\S+) to (\\S+)|(.+))$")
     public void only(String column, @Nullable String from, @Nullable String to, @Nullable String values) {
-        trial.choose(choice -> from != null && to != null
-                ? choice.within(Range.parse(plain(column), from, to))
-                : choice.naming(plain(column), list(String.valueOf(values)), true));
+        scenario.plan()
+                .data()
+                .choose(choice -> from != null && to != null
+                        ? choice.within(Range.parse(plain(column), from, to))
+                        : choice.naming(plain(column), list(String.valueOf(values)), true));
     }
 
     @Usage(
@@ -69,7 +83,7 @@ public final class ChoiceSteps {
             does = "Drops rows by name, such as misprints. The report lists them.")
     @Given("^the data rows where " + NAME + " is (.+) are left out$")
     public void without(String column, String values) {
-        trial.choose(choice -> choice.naming(plain(column), list(values), false));
+        scenario.plan().data().choose(choice -> choice.naming(plain(column), list(values), false));
     }
 
     @Usage(
@@ -78,7 +92,7 @@ public final class ChoiceSteps {
             does = "Undoes the choices of data zone, rows and columns.")
     @Given("^all the data rows are used$")
     public void whole() {
-        trial.choose(choice -> DataChoice.WHOLE);
+        scenario.plan().data().choose(choice -> DataChoice.WHOLE);
     }
 
     @Usage(
@@ -88,7 +102,7 @@ public final class ChoiceSteps {
                     "Credits later claims against a number or formula: exact, measured, digitised, simulation or a correlation.")
     @Given("^the source is \"(.*)\", which is (?:an? )?(\\S+)$")
     public void credit(String citation, String kind) {
-        trial.credit = new Source("", Kind.parse(kind).toString(), Map.of("source", citation), "", List.of());
+        scenario.plan().claims().credit(citation, Kind.parse(kind));
     }
 
     @Usage(
@@ -97,7 +111,7 @@ public final class ChoiceSteps {
             does = "Draws later claims, from any scenario, on one plot for each pair of axes.")
     @Given("^the claims are drawn in the figure \"([^\"]*)\"$")
     public void figure(String title) {
-        trial.figure = title;
+        scenario.plan().claims().drawIn(title);
     }
 
     @Usage(
@@ -106,7 +120,7 @@ public final class ChoiceSteps {
             does = "Shows a two-dimensional result's streamlines and vorticity with the next claim.")
     @Given("^the flow is pictured$")
     public void picture() {
-        trial.pictured = true;
+        scenario.plan().claims().pictureNext();
     }
 
     private static String plain(String name) {

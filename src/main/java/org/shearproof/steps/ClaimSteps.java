@@ -1,20 +1,10 @@
 package org.shearproof.steps;
 
 import io.cucumber.java.en.Then;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
-import org.shearproof.evidence.Baseline;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.evidence.Tolerance;
-import org.shearproof.evidence.UnmetException;
-import org.shearproof.flow.Case;
-import org.shearproof.flow.CrashException;
-import org.shearproof.flow.NoSolutionException;
-import org.shearproof.table.BadInputException;
-import org.shearproof.table.Numbers;
 
 /** The steps that make a claim. */
 public final class ClaimSteps {
@@ -24,14 +14,27 @@ public final class ClaimSteps {
     private static final String WITHIN =
             " within (its stated uncertainty|\\S+(?: %)?(?: or \\S+(?: %)?)?)" + STATISTIC + RANGE;
 
-    private final Trial trial = Trial.current();
+    private final CurrentScenario scenario;
+
+    public ClaimSteps(CurrentScenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /**
+     * For the {@link Trial} on this thread.
+     *
+     * @deprecated Let Cucumber pass the {@link CurrentScenario}.
+     */
+    @Deprecated
+    public ClaimSteps() {
+        this(Trial.current().scenario());
+    }
 
     @Usage(order = 30, form = "Then SUBJECT is NUMBER within TOL [RANGE]", does = "Compares with a number.")
     @Then(SUBJECT + " is (\\S+)" + WITHIN)
     public void is(String subject, String number, String tolerance, @Nullable String how, @Nullable String range) {
-        Topic topic = Topic.parse(subject, range);
-        Reference reference = Reference.number(number, Numbers.parse(number), topic.compared(), trial);
-        Match.claim(trial, topic, reference, Allowance.within(tolerance, statistic(how)));
+        scenario.claim(
+                claims -> claims.equalsNumber(subject, range, number, Allowance.within(tolerance, statistic(how))));
     }
 
     @Usage(
@@ -40,12 +43,7 @@ public final class ClaimSteps {
             does = "Compares with a data set, a formula or a kept result.")
     @Then(SUBJECT + " matches (.+)" + WITHIN)
     public void matches(String subject, String other, String tolerance, @Nullable String how, @Nullable String range) {
-        Topic topic = Topic.parse(subject, range);
-        Match.claim(
-                trial,
-                topic,
-                Reference.parse(other, topic.compared(), trial),
-                Allowance.within(tolerance, statistic(how)));
+        scenario.claim(claims -> claims.matches(subject, range, other, Allowance.within(tolerance, statistic(how))));
     }
 
     @Usage(
@@ -55,12 +53,7 @@ public final class ClaimSteps {
     @Then(SUBJECT + " deviates from (.+) by (\\S+) to (\\S+)" + STATISTIC + RANGE)
     public void deviates(
             String subject, String other, String low, String high, @Nullable String how, @Nullable String range) {
-        Topic topic = Topic.parse(subject, range);
-        Match.claim(
-                trial,
-                topic,
-                Reference.parse(other, topic.compared(), trial),
-                Allowance.deviation(low, high, statistic(how)));
+        scenario.claim(claims -> claims.matches(subject, range, other, Allowance.deviation(low, high, statistic(how))));
     }
 
     @Usage(
@@ -69,19 +62,7 @@ public final class ClaimSteps {
             does = "Compares with the same case, solved by another method.")
     @Then(SUBJECT + " agrees with (\\S+)" + WITHIN)
     public void agrees(String subject, String method, String tolerance, @Nullable String how, @Nullable String range) {
-        Topic topic = Topic.parse(subject, range);
-        if (!topic.study().isEmpty()) {
-            throw new BadInputException(
-                    "a grid study cannot be compared with another method: keep that result instead");
-        }
-        Look look = trial.solved();
-        Look other = look.at(look.result().map(given -> given.with(Case.METHOD, method)));
-        Reference reference = Reference.result(method, other, topic.subject().quantity(), topic.subject(), trial);
-        Match.claim(
-                trial,
-                topic,
-                trial.bench.isEmbedded() ? reference : reference.unlessIdentical(),
-                Allowance.within(tolerance, statistic(how)));
+        scenario.claim(claims -> claims.agrees(subject, range, method, Allowance.within(tolerance, statistic(how))));
     }
 
     @Usage(
@@ -91,17 +72,7 @@ public final class ClaimSteps {
             does = "Bounds the value itself. Only \"between\" includes its ends.")
     @Then(SUBJECT + " is (above \\S+|below \\S+|between \\S+ and \\S+|positive|negative)" + RANGE)
     public void bounded(String subject, String bounds, @Nullable String range) {
-        String[] words = bounds.replace("positive", "above 0")
-                .replace("negative", "below 0")
-                .split(" ", -1);
-        double low = words[0].equals("below") ? Double.NEGATIVE_INFINITY : Tolerance.amount(words[1]);
-        double high = words[0].equals("above") ? Double.POSITIVE_INFINITY : Tolerance.amount(words[words.length - 1]);
-        Topic topic = Topic.parse(subject, range);
-        Match.claim(
-                trial,
-                topic,
-                Reference.number(bounds, 0, topic.compared(), trial),
-                Allowance.bounds(bounds, low, high));
+        scenario.claim(claims -> claims.inBounds(subject, range, limits(bounds)));
     }
 
     @Usage(
@@ -110,7 +81,7 @@ public final class ClaimSteps {
             does = "Compares every table with what \"shearproof baseline\" recorded; by default to a relative 1e-6.")
     @Then("^the result is unchanged from baseline \"([^\"]*)\"(?: within (.+))?$")
     public void unchanged(String name, @Nullable String tolerance) {
-        Judge.record(trial, BaselineClaim.statement(trial, name, tolerance == null ? Baseline.TOLERANCE : tolerance));
+        scenario.claim(claims -> claims.unchanged(name, tolerance));
     }
 
     @Usage(
@@ -119,23 +90,7 @@ public final class ClaimSteps {
             does = "Holds if the solver gives no answer, for a reason that has this text.")
     @Then("^there is no solution, because \"(.*\\S.*)\"$")
     public void noSolution(String reason) {
-        Look look = trial.solved();
-        if (look.result().cases().size() != 1) {
-            throw new BadInputException("this claim needs one solved case");
-        }
-        Judge.record(trial, Statement.plain("no solution", trial, () -> {
-            try {
-                look.solution(trial.bench);
-            } catch (NoSolutionException e) {
-                String said = String.valueOf(e.getMessage());
-                String own = said.replaceFirst("^the solver exited with status \\d+(\\n.*:\\n)?", "");
-                if (!(e.getCause() instanceof CrashException) && own.contains(reason)) {
-                    return Outcome.of(Cause.NONE, "", List.of(said));
-                }
-                throw e;
-            }
-            throw new UnmetException("the solver gave an answer where there should be none");
-        }));
+        scenario.claim(claims -> claims.noSolution(reason));
     }
 
     @Usage(
@@ -144,17 +99,19 @@ public final class ClaimSteps {
             does = "Holds if one of the solver's notes has this text.")
     @Then("^the result notes \"(.*\\S.*)\"$")
     public void notes(String text) {
-        Look look = trial.solved();
-        Judge.record(trial, Statement.plain("a note", trial, () -> {
-            List<String> notes = look.solution(trial.bench).notes();
-            if (notes.stream().noneMatch(note -> note.contains(text))) {
-                throw new UnmetException("the result has no note with \"" + text + "\"");
-            }
-            return Outcome.of(Cause.NONE, "", notes);
-        }));
+        scenario.claim(claims -> claims.noted(text));
     }
 
     private static Statistic statistic(@Nullable String words) {
         return words == null ? Statistic.EACH : words.equals("RMS") ? Statistic.RMS : Statistic.MEAN;
+    }
+
+    private static Allowance limits(String bounds) {
+        String[] words = bounds.replace("positive", "above 0")
+                .replace("negative", "below 0")
+                .split(" ", -1);
+        double low = words[0].equals("below") ? Double.NEGATIVE_INFINITY : Tolerance.amount(words[1]);
+        double high = words[0].equals("above") ? Double.POSITIVE_INFINITY : Tolerance.amount(words[words.length - 1]);
+        return Allowance.bounds(bounds, low, high);
     }
 }

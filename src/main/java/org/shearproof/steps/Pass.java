@@ -1,18 +1,25 @@
 package org.shearproof.steps;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.shearproof.evidence.Baseline;
 import org.shearproof.evidence.Claim;
 import org.shearproof.flow.Job;
-import org.shearproof.table.BadInputException;
+import org.shearproof.scenario.BaselineResults;
+import org.shearproof.scenario.CheckedPlan;
+import org.shearproof.scenario.Judge;
+import org.shearproof.scenario.Plan;
 
-/** One trip through a suite, and what it gathers. Safe between threads. */
+/**
+ * What comes of the scenarios that are taken through a {@link Trial}. Safe between threads.
+ *
+ * @deprecated Use {@code Validation}, which reads each scenario once.
+ */
+@Deprecated
 public final class Pass {
-    /** What a pass is for. */
+    /** What is done with each scenario. */
     public enum Purpose {
         /** Checks the input and lists the cases. Nothing is solved. */
         CHECK,
@@ -25,55 +32,48 @@ public final class Pass {
     private final Bench bench;
     private final Purpose purpose;
     private final boolean evidence;
-    private final Map<Integer, List<Claim>> claims = new ConcurrentHashMap<>();
-    private final Map<Integer, List<Job>> jobs = new ConcurrentHashMap<>();
-    private final Map<String, Baseline> baselines = new ConcurrentHashMap<>();
+    private final BaselineResults baselines;
+    private final Map<Integer, List<Claim>> claims = new TreeMap<>();
+    private final Map<Integer, List<Job>> jobs = new HashMap<>();
 
-    /** Without {@code evidence}, verdicts are all that is wanted: no uncertainty is estimated, and nothing is drawn. */
+    /** Without {@code evidence}, no uncertainty is estimated. */
     public Pass(Bench bench, Purpose purpose, boolean evidence) {
         this.bench = bench;
         this.purpose = purpose;
         this.evidence = evidence;
+        baselines = new BaselineResults(bench.workbench());
     }
 
     /** The claims, in the order of the suite. */
-    public List<Claim> claims() {
-        return new TreeMap<>(claims).values().stream().flatMap(List::stream).toList();
+    public synchronized List<Claim> claims() {
+        return claims.values().stream().flatMap(List::stream).toList();
     }
 
     /** The cases that a scenario's claims need solved. */
-    public List<Job> jobs(Scenario scenario) {
+    public synchronized List<Job> jobs(Scenario scenario) {
         return jobs.getOrDefault(scenario.position(), List.of());
     }
 
-    public Map<String, Baseline> baselines() {
-        return new TreeMap<>(baselines);
+    public synchronized Map<String, Baseline> baselines() {
+        Map<String, Baseline> named = new TreeMap<>();
+        baselines.wanted().forEach(wanted -> named.put(wanted.name(), wanted.baseline()));
+        return named;
     }
 
     public Bench bench() {
         return bench;
     }
 
-    Purpose purpose() {
-        return purpose;
-    }
-
-    boolean wantsEvidence() {
-        return evidence;
-    }
-
-    void collect(Scenario scenario, List<Claim> made) {
-        claims.put(scenario.position(), List.copyOf(made));
-    }
-
-    void need(Scenario scenario, Job job) {
-        jobs.computeIfAbsent(scenario.position(), position -> new ArrayList<>()).add(job);
-    }
-
-    void record(String name, Baseline baseline) {
-        Baseline earlier = baselines.putIfAbsent(name, baseline);
-        if (earlier != null && !earlier.text().equals(baseline.text())) {
-            throw new BadInputException("another scenario records a different result as the baseline \"" + name + "\"");
-        }
+    synchronized void take(Plan plan) {
+        CheckedPlan checked = new CheckedPlan(plan, bench.workbench(), evidence);
+        int position = plan.scenario().position();
+        jobs.put(position, checked.jobs());
+        claims.put(
+                position,
+                switch (checked.fault().isPresent() ? Purpose.CHECK : purpose) {
+                    case CHECK -> checked.unjudged();
+                    case JUDGE -> new Judge(bench.workbench(), evidence, fields -> List.of()).claims(plan);
+                    case RECORD -> baselines.gather(plan);
+                });
     }
 }

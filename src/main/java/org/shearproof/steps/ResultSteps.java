@@ -1,29 +1,33 @@
 package org.shearproof.steps;
 
 import io.cucumber.java.en.When;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.flow.Case;
-import org.shearproof.reference.DataSet;
-import org.shearproof.table.BadInputException;
-import org.shearproof.table.Column;
 import org.shearproof.table.Numbers;
-import org.shearproof.table.Table;
-import org.shearproof.table.TextFile;
 
 /** The steps that ask for a result. */
 public final class ResultSteps {
     private static final String BY = "(?: by (\\S+))?";
 
-    private final Trial trial = Trial.current();
+    private final CurrentScenario scenario;
+
+    public ResultSteps(CurrentScenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /**
+     * For the {@link Trial} on this thread.
+     *
+     * @deprecated Let Cucumber pass the {@link CurrentScenario}.
+     */
+    @Deprecated
+    public ResultSteps() {
+        this(Trial.current().scenario());
+    }
 
     @Usage(
             order = 20,
@@ -31,7 +35,7 @@ public final class ResultSteps {
             does = "Uses that method, or else the first that can honour the case.")
     @When("^it is solved" + BY + "$")
     public void solve(@Nullable String method) {
-        trial.ask(new Result.Single(trial.draft.given()), method);
+        scenario.plan().results().solve(method);
     }
 
     @Usage(
@@ -40,7 +44,7 @@ public final class ResultSteps {
             does = "One solve a row. The result is one table: that column and the summaries.")
     @When("^it is solved" + BY + " for each (\\S+) in \"([^\"]*)\"$")
     public void solveForEach(@Nullable String method, String key, String data) {
-        sweep(trial.data(data), Map.of(key, new Quantity(key.replace('-', '_'))), method);
+        scenario.plan().results().sweep(data, Map.of(key, new Quantity(key.replace('-', '_'))), method);
     }
 
     @Usage(
@@ -49,11 +53,7 @@ public final class ResultSteps {
             does = "The same, with keys computed from the row's columns.")
     @When("^it is solved" + BY + " for each row of \"([^\"]*)\" with (.+)$")
     public void solveForEachRow(@Nullable String method, String data, String assignments) {
-        Map<String, Quantity> keys = new LinkedHashMap<>();
-        Case.of(assignments.split(" and ", -1))
-                .values()
-                .forEach((key, formula) -> keys.put(key, Quantity.parse(formula)));
-        sweep(trial.data(data), keys, method);
+        scenario.plan().results().sweep(data, formulas(assignments), method);
     }
 
     @Usage(
@@ -62,8 +62,7 @@ public final class ResultSteps {
             does = "The same, for listed values.")
     @When("^it is solved" + BY + " for each (?!row )(\\S+) of (.+)$")
     public void solveForValues(@Nullable String method, String key, String values) {
-        String name = key.replace('-', '_');
-        sweep(Table.of(Column.of(name, numbers(values))), Map.of(key, new Quantity(name)), method);
+        scenario.plan().results().sweep(key, numbers(values), method);
     }
 
     @Usage(
@@ -72,11 +71,7 @@ public final class ResultSteps {
             does = "Solves at three or more values of refine. Plain claims then use the finest.")
     @When("^it is (?:solved by (\\S+) and )?refined by (.+)$")
     public void refine(@Nullable String method, String values) {
-        double[] factors = Arrays.stream(numbers(values)).sorted().distinct().toArray();
-        if (factors.length < 3) {
-            throw new BadInputException("a grid series needs three different values of refine, or more");
-        }
-        trial.ask(new Result.Refined(trial.draft.given(), factors), trial.methodOr(method));
+        scenario.plan().results().refine(numbers(values), method);
     }
 
     @Usage(
@@ -85,48 +80,21 @@ public final class ResultSteps {
             does = "Takes a table, or a folder of CSV tables, that exists already.")
     @When("^the result is read from \"([^\"]*)\"$")
     public void read(String file) {
-        Path path = trial.scenario.folder().resolve(file).normalize();
-        if (!Files.exists(path)) {
-            throw new BadInputException("there is no file " + TextFile.display(path));
-        }
-        trial.ask(new Result.Read(path), null);
+        scenario.plan().results().read(file);
     }
 
     @Usage(order = 26, form = "And the result is kept as \"NAME\"", does = "Keeps it, to compare a later result with.")
     @When("^the result is kept as \"([^\"]*)\"$")
     public void keep(String name) {
-        trial.kept.put(name, trial.solved());
+        scenario.plan().results().keep(name);
     }
 
-    private void sweep(DataSet data, Map<String, Quantity> keys, @Nullable String method) {
-        Table rows = trial.useChoice().from(data);
-        keys.values().forEach(formula -> formula.of(rows));
-        if (data.isAwaitingData()) {
-            trial.ask(new Result.Blocked(new AwaitingDataException(data)), method);
-        } else {
-            sweep(rows, keys, method);
-        }
-    }
-
-    private void sweep(Table all, Map<String, Quantity> keys, @Nullable String method) {
-        List<String> used = keys.values().stream()
-                .flatMap(formula -> formula.variables().stream())
-                .map(name -> all.column(name).name())
-                .distinct()
-                .toList();
-        Table rows = all.where(
-                row -> used.stream().noneMatch(name -> all.column(name).isEmpty(row)));
-        if (rows.rowCount() == 0 || used.isEmpty()) {
-            throw new BadInputException(all.origin() + " has no row to solve for");
-        }
-        List<Case> cases = new ArrayList<>(Collections.nCopies(rows.rowCount(), trial.draft.given()));
-        keys.forEach((key, formula) -> {
-            Column values = formula.of(rows);
-            for (int row = 0; row < cases.size(); row++) {
-                cases.set(row, cases.get(row).with(key, values.text(row)));
-            }
-        });
-        trial.ask(new Result.Sweep(Table.of(used.stream().map(rows::column).toList()), cases), method);
+    private static Map<String, Quantity> formulas(String assignments) {
+        Map<String, Quantity> keys = new LinkedHashMap<>();
+        Case.of(assignments.split(" and ", -1))
+                .values()
+                .forEach((key, formula) -> keys.put(key, Quantity.parse(formula)));
+        return keys;
     }
 
     /** A list has a space after each comma, so that {@code 1,5} is never taken for two numbers. */

@@ -3,6 +3,7 @@ package org.shearproof.steps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.shearproof.scenario.WrittenScenario;
 
 /**
  * One scenario, or one example of an outline, as it is written.
@@ -11,7 +12,9 @@ import java.util.stream.Collectors;
  * @param firstOwnLine the line of its title, below any background
  * @param name unique within the suite's features of this name
  * @param reason its description
+ * @deprecated It serves only {@link Trial}.
  */
+@Deprecated
 public record Scenario(
         int position,
         Path file,
@@ -40,8 +43,27 @@ public record Scenario(
         return feature + " / " + name;
     }
 
-    /** The folder that its paths start from. */
-    Path folder() {
-        return file.toAbsolutePath().resolveSibling("");
+    WrittenScenario written() {
+        return new WrittenScenario(
+                position,
+                file,
+                line,
+                firstOwnLine,
+                feature,
+                "",
+                name,
+                reason,
+                tags,
+                steps.stream()
+                        .map(step -> new WrittenScenario.Step(
+                                Vocabulary.isClaim(step.text())
+                                        ? WrittenScenario.StepKind.CLAIM
+                                        : WrittenScenario.StepKind.SETTING,
+                                step.keyword(),
+                                step.text(),
+                                step.line(),
+                                step.rows(),
+                                step.rowLines()))
+                        .toList());
     }
 }

@@ -10,9 +10,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shearproof.feature.KnownSteps;
+import org.shearproof.table.BadInputException;
 
 /** The steps that a feature may use, read from their definitions. */
 public final class Vocabulary {
+    /** What a reader of feature files must know of these steps. */
+    public static final KnownSteps KNOWN = new KnownSteps(Vocabulary::defines, Vocabulary::isClaim);
+
     private static final List<Step> STEPS = Stream.of(
                     CaseSteps.class, ResultSteps.class, ClaimSteps.class, ChoiceSteps.class)
             .flatMap(glue -> Arrays.stream(glue.getMethods()))
@@ -61,6 +66,12 @@ public final class Vocabulary {
         return STEPS.stream()
                 .anyMatch(
                         known -> known.claims() && known.pattern().matcher(step).matches());
+    }
+
+    /** The error for a step that is not defined. */
+    public static BadInputException undefined(String step) {
+        return new BadInputException("undefined step \"" + step + "\". The nearest is: " + nearest(step)
+                + "\n  \"shearproof steps\" lists them all.");
     }
 
     /** The form that shares the most words with a step that is not defined. */

@@ -1,4 +1,4 @@
-package org.shearproof.run;
+package org.shearproof.feature;
 
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.messages.types.Background;
@@ -8,6 +8,7 @@ import io.cucumber.messages.types.Feature;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
-import org.shearproof.steps.Scenario;
-import org.shearproof.steps.Vocabulary;
+import org.shearproof.scenario.WrittenScenario;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.TextFile;
 
@@ -28,11 +28,13 @@ final class Outline {
     private static final Pattern STEP_LIKE = Pattern.compile("(?i:given|when|then|and|but):? (.*)");
 
     private final FeatureFile file;
+    private final KnownSteps known;
     private final Feature feature;
     private final Map<Integer, io.cucumber.messages.types.Scenario> scenarios = new HashMap<>();
     private final Map<Integer, Step> steps = new HashMap<>();
 
-    Outline(FeatureFile file) {
+    Outline(FeatureFile file, KnownSteps known) {
+        this.known = known;
         this.file = file;
         feature = StreamSupport.stream(file.parsed().getParseEvents().spliterator(), false)
                 .flatMap(event -> ((Envelope) event).getGherkinDocument().stream())
@@ -57,7 +59,7 @@ final class Outline {
     }
 
     /** The scenario, under a name that none of the ids taken so far has. */
-    Scenario scenario(Pickle pickle, int position, Set<String> taken) {
+    WrittenScenario scenario(Pickle pickle, Set<String> taken) {
         var written = Objects.requireNonNull(
                 scenarios.get(pickle.getScenarioLocation().getLine()));
         String base = pickle.getName() + examples(written, pickle.getLocation().getLine());
@@ -68,19 +70,42 @@ final class Outline {
         String reason = (written.getDescription().isBlank() ? feature.getDescription() : written.getDescription())
                 .strip()
                 .replaceAll("[ \\t]*\\n[ \\t]*", "\n");
-        return new Scenario(
-                position,
+        return new WrittenScenario(
+                0,
                 file.path(),
                 pickle.getLocation().getLine(),
                 pickle.getScenarioLocation().getLine(),
                 feature.getName(),
+                "",
                 name,
                 reason,
                 pickle.getTags(),
-                pickle.getSteps().stream().map(this::step).toList());
+                steps(pickle));
     }
 
-    private Scenario.Step step(io.cucumber.core.gherkin.Step step) {
+    private List<WrittenScenario.Step> steps(Pickle pickle) {
+        List<WrittenScenario.Step> written = new ArrayList<>();
+        boolean outcome = false;
+        for (io.cucumber.core.gherkin.Step step : pickle.getSteps()) {
+            // "And", "But" and "*" go on with what the step above them began.
+            outcome = switch (step.getType()) {
+                case THEN -> true;
+                case GIVEN, WHEN -> false;
+                default -> outcome;
+            };
+            written.add(step(step, kind(step.getText(), outcome)));
+        }
+        return written;
+    }
+
+    private WrittenScenario.StepKind kind(String text, boolean outcome) {
+        if (known.defined().test(text)) {
+            return known.claim().test(text) ? WrittenScenario.StepKind.CLAIM : WrittenScenario.StepKind.SETTING;
+        }
+        return outcome ? WrittenScenario.StepKind.USERS_CLAIM : WrittenScenario.StepKind.USERS_SETTING;
+    }
+
+    private WrittenScenario.Step step(io.cucumber.core.gherkin.Step step, WrittenScenario.StepKind kind) {
         List<Integer> lines = Objects.requireNonNull(steps.get(step.getLine())).getDataTable().stream()
                 .flatMap(table -> table.getRows().stream())
                 .map(row -> Math.toIntExact(row.getLocation().getLine()))
@@ -90,13 +115,13 @@ final class Outline {
                         .map(row -> "| " + String.join(" | ", row) + " |")
                         .toList()
                 : List.of();
-        return new Scenario.Step(step.getKeyword(), step.getText(), step.getLine(), rows, lines);
+        return new WrittenScenario.Step(kind, step.getKeyword(), step.getText(), step.getLine(), rows, lines);
     }
 
     /** The values of an example that shape its case. Those that only claims use, such as allowances, are left out. */
-    private static String examples(io.cucumber.messages.types.Scenario written, int line) {
+    private String examples(io.cucumber.messages.types.Scenario written, int line) {
         String setUp = written.getSteps().stream()
-                .filter(step -> !Vocabulary.isClaim(step.getText()))
+                .filter(step -> !known.claim().test(step.getText()))
                 .map(step -> step.getText()
                         + step.getDataTable().stream()
                                 .flatMap(table -> table.getRows().stream())
@@ -150,7 +175,7 @@ final class Outline {
             // A sentence may well run on with "and", but it does not end the description with no full stop.
             boolean runsOn = line.matches("(and|but) .*")
                     && (line.endsWith(".") || !description.strip().endsWith(line));
-            if (step.matches() && !runsOn && Vocabulary.defines(step.group(1))) {
+            if (step.matches() && !runsOn && known.defined().test(step.group(1))) {
                 long number = file.parsed()
                                 .getSource()
                                 .lines()

@@ -1,4 +1,4 @@
-package org.shearproof.steps;
+package org.shearproof.scenario;
 
 import org.shearproof.reference.DataSet;
 

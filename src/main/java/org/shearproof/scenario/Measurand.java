@@ -1,4 +1,4 @@
-package org.shearproof.steps;
+package org.shearproof.scenario;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -13,16 +13,13 @@ import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 
 /**
- * The left-hand side of a claim, as it is worded.
+ * The left-hand side of a claim: a subject, or what a series of grids shows of one.
  *
- * @param study what is taken from a series of grids; empty for a plain subject
+ * @param text as it is worded
  */
-record Topic(String text, Subject subject, String study) {
-    static final String ORDER = "observed order of";
-    static final String GCI = "GCI of";
-
+record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
     private static final String NAME = "(\"[^\"]*\"|[^\"]+?)";
-    private static final Pattern STUDY = Pattern.compile("the (" + ORDER + "|" + GCI + "|extrapolated) (.+)");
+    private static final Pattern STUDY = Pattern.compile("the (observed order of|GCI of|extrapolated) (.+)");
     private static final Pattern PLACE = Pattern.compile("the (\"[^\"]*\"|\\S+) of the (largest|smallest) " + NAME);
     private static final Pattern REDUCED = Pattern.compile(
             "(?:the )?(largest|smallest|first|last|mean|rms|range of) " + NAME + "(?: against " + NAME + ")?");
@@ -30,15 +27,28 @@ record Topic(String text, Subject subject, String study) {
     private static final Pattern AGAINST = Pattern.compile(NAME + " against " + NAME);
     private static final Pattern RANGE = Pattern.compile("for (.+) from (\\S+) to (\\S+)");
 
-    static Topic parse(String text, @Nullable String rangeText) {
+    /** What is taken from a series of grids. */
+    enum GridMeasure {
+        ORDER,
+        GCI,
+        EXTRAPOLATED
+    }
+
+    static Measurand parse(String text, @Nullable String rangeText) {
         Optional<Range> range = Optional.ofNullable(rangeText)
                 .map(RANGE::matcher)
                 .filter(Matcher::matches)
                 .map(m -> Range.parse(Quantity.parse(m.group(1)).text(), m.group(2), m.group(3)));
         Matcher study = STUDY.matcher(text);
-        return study.matches()
-                ? new Topic(text, subject(study.group(2), range), study.group(1))
-                : new Topic(text, subject(text, range), "");
+        if (!study.matches()) {
+            return new Measurand(text, subject(text, range), Optional.empty());
+        }
+        GridMeasure measure = switch (study.group(1)) {
+            case "observed order of" -> GridMeasure.ORDER;
+            case "GCI of" -> GridMeasure.GCI;
+            default -> GridMeasure.EXTRAPOLATED;
+        };
+        return new Measurand(text, subject(study.group(2), range), Optional.of(measure));
     }
 
     private static Subject subject(String text, Optional<Range> range) {
@@ -76,14 +86,14 @@ record Topic(String text, Subject subject, String study) {
         return Optional.ofNullable(text).map(Quantity::parse);
     }
 
-    /** The subject that is compared: for a grid study, its one derived number. */
+    /** The subject that is compared: of a series of grids, its one derived number. */
     Subject compared() {
-        if (study.isEmpty()) {
-            return subject;
-        }
-        Quantity derived = study.equals(ORDER)
-                ? new Quantity("observed order")
-                : study.equals(GCI) ? new Quantity("GCI") : subject.quantity();
-        return Subject.of(derived, Optional.empty(), Optional.empty());
+        return ofGrids.map(measure -> switch (measure) {
+                    case ORDER -> new Quantity("observed order");
+                    case GCI -> new Quantity("GCI");
+                    case EXTRAPOLATED -> subject.quantity();
+                })
+                .map(derived -> Subject.of(derived, Optional.empty(), Optional.empty()))
+                .orElse(subject);
     }
 }

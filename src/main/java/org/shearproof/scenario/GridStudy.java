@@ -1,6 +1,7 @@
-package org.shearproof.steps;
+package org.shearproof.scenario;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shearproof.evidence.GridSeries;
@@ -12,22 +13,20 @@ import org.shearproof.table.Numbers;
 
 /** A subject on each grid of a refined result, and what the series shows. */
 final class GridStudy {
-    private final Topic topic;
-    private final double[] factors;
+    private final Measurand measurand;
+    private final List<Double> factors;
     private final double[] values;
     private final GridSeries series;
 
-    GridStudy(Topic topic, Look look, Bench bench) {
-        this.topic = topic;
-        look.solution(bench);
-        Result.Refined refined = (Result.Refined) look.result();
+    GridStudy(Measurand measurand, ChosenResult result, Results results) {
+        this.measurand = measurand;
+        Request.Refined refined = (Request.Refined) result.request();
         factors = refined.factors();
-        values = Arrays.stream(factors)
-                .map(factor -> topic.subject()
-                        .value(look.at(new Result.Single(Result.refined(refined.given(), factor)))
-                                .view(bench)))
+        values = refined.cases().stream()
+                .mapToDouble(grid -> measurand.subject().value(results.view(result.of(new Request.Single(grid)))))
                 .toArray();
-        series = GridSeries.of(Arrays.stream(factors).map(factor -> 1 / factor).toArray(), values);
+        series =
+                GridSeries.of(factors.stream().mapToDouble(factor -> 1 / factor).toArray(), values);
     }
 
     /** A result that holds just the claimed number. A series that shows no convergence has none. */
@@ -38,25 +37,25 @@ final class GridStudy {
         if (series.behaviour() == GridSeries.Behaviour.DIVERGING) {
             throw new UnmetException("the series is diverging: " + this);
         }
-        double value = switch (topic.study()) {
-            case Topic.ORDER -> series.order();
-            case Topic.GCI -> series.gci();
-            default -> series.extrapolated();
+        double value = switch (measurand.ofGrids().orElseThrow()) {
+            case ORDER -> series.order();
+            case GCI -> series.gci();
+            case EXTRAPOLATED -> series.extrapolated();
         };
         if (Double.isNaN(value)) {
             throw new UnmetException("no order can be observed in a series that has converged to round-off: " + this);
         }
         return new ResultView(Solution.builder()
-                .summary(topic.compared().quantity().text(), value)
+                .summary(measurand.compared().quantity().text(), value)
                 .build());
     }
 
     @Override
     public String toString() {
-        String steps = IntStream.range(0, values.length)
-                .mapToObj(i -> Numbers.rounded(values[i], 10) + " at refine " + Numbers.brief(factors[i]))
+        String steps = IntStream.iterate(values.length - 1, i -> i >= 0, i -> i - 1)
+                .mapToObj(i -> Numbers.rounded(values[i], 10) + " at refine " + Numbers.brief(factors.get(i)))
                 .collect(Collectors.joining(", "));
-        return topic.subject().quantity() + " is " + steps + ". Behaviour: " + series.behaviour()
+        return measurand.subject().quantity() + " is " + steps + ". Behaviour: " + series.behaviour()
                 + (Double.isNaN(series.order())
                         ? "."
                         : "; order " + Numbers.rounded(series.order(), 3) + ", extrapolated value "

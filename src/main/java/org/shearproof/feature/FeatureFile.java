@@ -1,18 +1,26 @@
-package org.shearproof.run;
+package org.shearproof.feature;
 
 import io.cucumber.core.feature.FeatureParser;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.core.resource.Resource;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.shearproof.scenario.WrittenScenario;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.TextFile;
 
@@ -21,11 +29,53 @@ import org.shearproof.table.TextFile;
  *
  * @param parsed what Cucumber runs. Its URI is made up, so that no real path has to survive being one.
  */
-record FeatureFile(Path path, Feature parsed) {
+public record FeatureFile(Path path, Feature parsed) {
     private static final Pattern PARSER_ERROR = Pattern.compile("\\((\\d+):\\d+\\): (.*)");
     private static final Pattern QUOTED_OR_GAP = Pattern.compile("(\"[^\"]*\")|(?<=\\S)[ \\t]+");
 
-    static FeatureFile read(Path path, int number) {
+    /** A scenario as it is written, and as Cucumber runs it. */
+    public record Entry(WrittenScenario scenario, io.cucumber.core.gherkin.Pickle pickle) {}
+
+    /** The scenario that one of Cucumber's own runners names by its file and line. */
+    public static WrittenScenario scenarioAt(URI uri, int line, KnownSteps steps) {
+        return read(locate(uri), 1).entries(steps, new HashSet<>()).stream()
+                .map(Entry::scenario)
+                .filter(scenario -> scenario.line() == line)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(uri + ":" + line + ": no scenario begins on this line"));
+    }
+
+    /** The scenarios, each under a name that none of the ids taken so far has. */
+    public List<Entry> entries(KnownSteps steps, Set<String> taken) {
+        Outline outline = new Outline(this, steps);
+        return parsed.getPickles().stream()
+                .map(pickle -> new Entry(outline.scenario(pickle, taken), pickle))
+                .toList();
+    }
+
+    private static Path locate(URI uri) {
+        try {
+            URL resource = "classpath".equals(uri.getScheme())
+                    ? Thread.currentThread()
+                            .getContextClassLoader()
+                            .getResource(uri.getSchemeSpecificPart().replaceFirst("^/", ""))
+                    : null;
+            URI place = resource == null ? uri : resource.toURI();
+            if (place.toString().startsWith("jar:")) {
+                // The jar stays open, as its class loader keeps it.
+                java.net.JarURLConnection jar =
+                        (java.net.JarURLConnection) place.toURL().openConnection();
+                return FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))
+                        .getPath("/" + jar.getEntryName());
+            }
+            return place.isOpaque() ? Path.of(place.getSchemeSpecificPart()) : Path.of(place);
+        } catch (IOException | URISyntaxException e) {
+            throw new BadInputException("the feature " + uri + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** Reads a file that has this number in its suite. */
+    public static FeatureFile read(Path path, int number) {
         String text = TextFile.lines(path).stream().map(FeatureFile::plain).collect(Collectors.joining("\n", "", "\n"));
         Resource resource = new Resource() {
             @Override

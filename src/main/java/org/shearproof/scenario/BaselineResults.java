@@ -1,0 +1,66 @@
+package org.shearproof.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.table.BadInputException;
+
+/** Gathers the results that a suite's baselines should hold. */
+public final class BaselineResults {
+    private final Workbench bench;
+    private final Map<Path, Wanted> wanted = new TreeMap<>();
+
+    /**
+     * One baseline as it should be.
+     *
+     * @param allowances those of the claims that use it
+     */
+    public record Wanted(String name, Path file, Baseline baseline, List<Allowance> allowances) {}
+
+    public BaselineResults(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** Takes a checked plan's baselines. Returns the record of each claim on one, which holds if it could be had. */
+    public List<Claim> gather(Plan plan) {
+        ClaimRecorder recorder = new ClaimRecorder(plan, bench);
+        List<Claim> claims = new ArrayList<>();
+        for (PlannedClaim claim : plan.claims()) {
+            if (claim.assertion() instanceof Assertion.Unchanged unchanged) {
+                claims.add(recorder.of(
+                        claim, new Judge(bench).guarded(unchanged.result(), () -> take(unchanged)), List.of()));
+            }
+        }
+        return claims;
+    }
+
+    public List<Wanted> wanted() {
+        return List.copyOf(wanted.values());
+    }
+
+    private Finding take(Assertion.Unchanged claim) {
+        Baseline now = new BaselineCheck(claim, bench).current();
+        // A result with no points, or one that is not finite, could never be matched.
+        now.compare(now, claim.allowance());
+        NamedBaseline named = claim.baseline();
+        Path file = named.home().toAbsolutePath().normalize();
+        List<Allowance> allowances = new ArrayList<>(List.of(claim.allowance()));
+        Wanted earlier = wanted.get(file);
+        if (earlier != null) {
+            if (!earlier.baseline().text().equals(now.text())) {
+                throw new BadInputException(
+                        "another scenario records a different result as the baseline \"" + named.name() + "\"");
+            }
+            allowances.addAll(earlier.allowances());
+        }
+        wanted.put(file, new Wanted(named.name(), file, now, allowances));
+        return Finding.of(Outcome.of(Cause.NONE, "", List.of()));
+    }
+}

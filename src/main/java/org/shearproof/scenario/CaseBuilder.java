@@ -1,0 +1,115 @@
+package org.shearproof.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.shearproof.evidence.Quantity;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.CaseFile;
+import org.shearproof.table.BadInputException;
+
+/** The case that a scenario is building. */
+public final class CaseBuilder {
+    private final StepCursor cursor;
+    private final InputFiles files;
+    private final List<StatedCase> stated = new ArrayList<>();
+    private CaseDescription description = CaseDescription.NONE;
+
+    /** The line of the last key that was set since a result was asked for, or 0. */
+    private int unsolvedLine;
+
+    CaseBuilder(StepCursor cursor, InputFiles files) {
+        this.cursor = cursor;
+        this.files = files;
+    }
+
+    public void start(String flow) {
+        setAside();
+        set(Case.FLOW, flow);
+    }
+
+    /** Starts a case from the step's table of keys and values, which may have a heading. */
+    public void start(String flow, List<List<String>> table) {
+        start(flow);
+        List<Integer> lines = cursor.step().rowLines();
+        for (int i = 0; i < table.size(); i++) {
+            List<String> row = table.get(i);
+            if (row.size() != 2) {
+                throw new BadInputException("the table needs two columns, key and value, not " + row.size());
+            }
+            if (i > 0 || !String.join(" ", row).equalsIgnoreCase("key value")) {
+                Case before = description.keys();
+                String place = i < lines.size() ? cursor.scenario().place(lines.get(i)) : cursor.place();
+                // A stand-in first, so that a repeated or empty key is reported at its own row.
+                description = description.with(Case.keyName(row.get(0)), "0", place);
+                before.withNew(row.get(0), row.get(1));
+                set(row.get(0), row.get(1), place, cursor.scenario().folder());
+            }
+        }
+    }
+
+    public void startFromFile(String name) {
+        Path path = cursor.scenario().folder().resolve(name);
+        CaseFile file = CaseFile.read(path);
+        setAside();
+        file.given()
+                .values()
+                .forEach((key, value) ->
+                        set(key, value, file.places().getOrDefault(key, cursor.place()), path.resolveSibling("")));
+    }
+
+    public void set(String key, String value) {
+        set(key, Quantity.parse(value).text(), cursor.place(), cursor.scenario().folder());
+    }
+
+    void borrow(String key, KeptResult lender) {
+        given();
+        description = description.borrowing(Case.keyName(key), lender, cursor.place());
+        unsolvedLine = cursor.line();
+    }
+
+    CaseDescription description() {
+        return description;
+    }
+
+    /** The keys, of which there must be some. */
+    Case given() {
+        if (description.keys().values().isEmpty()) {
+            throw new BadInputException("there is no case yet: begin with \"Given a FLOW flow\"");
+        }
+        return description.keys();
+    }
+
+    /** Whether a key was set since a result was last asked for. */
+    boolean isChanged() {
+        return unsolvedLine > 0;
+    }
+
+    /** Notes that a result of this case is asked for. */
+    void submit(Request request) {
+        stated.add(new StatedCase(cursor.index(), description, Optional.of(request)));
+        unsolvedLine = 0;
+    }
+
+    List<StatedCase> stated() {
+        return stated;
+    }
+
+    private void set(String key, String value, String place, Path folder) {
+        String name = Case.keyName(key);
+        description = description.with(name, files.anchored(name, value, folder), place);
+        unsolvedLine = cursor.line();
+    }
+
+    /** Only a background's case may be replaced before it is solved. */
+    private void setAside() {
+        if (isChanged()) {
+            if (description.flow().isEmpty() || cursor.isOwn(unsolvedLine)) {
+                throw new BadInputException("this step starts a new case, so the keys above it would be ignored");
+            }
+            stated.add(new StatedCase(cursor.index(), description, Optional.empty()));
+        }
+        description = CaseDescription.NONE;
+    }
+}

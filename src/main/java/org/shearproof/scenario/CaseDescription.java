@@ -1,0 +1,41 @@
+package org.shearproof.scenario;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shearproof.flow.Case;
+
+/**
+ * A case as a scenario states it, before a run's overrides.
+ *
+ * @param places the file and line at which each key was set
+ * @param borrowed the keys whose curves come from other results; {@code keys} has a stand-in for each
+ */
+record CaseDescription(Case keys, Map<String, String> places, Map<String, KeptResult> borrowed) {
+    static final CaseDescription NONE = new CaseDescription(Case.of(), Map.of(), Map.of());
+
+    CaseDescription {
+        places = Map.copyOf(places);
+        borrowed = Collections.unmodifiableMap(new TreeMap<>(borrowed));
+    }
+
+    String flow() {
+        return keys.find(Case.FLOW).orElse("");
+    }
+
+    CaseDescription with(String key, String value, String place) {
+        Map<String, String> morePlaces = new HashMap<>(places);
+        morePlaces.put(key, place);
+        Map<String, KeptResult> stillBorrowed = new HashMap<>(borrowed);
+        stillBorrowed.remove(key);
+        return new CaseDescription(keys.with(key, value), morePlaces, stillBorrowed);
+    }
+
+    CaseDescription borrowing(String key, KeptResult lender, String place) {
+        CaseDescription named = with(key, "0", place);
+        Map<String, KeptResult> more = new HashMap<>(borrowed);
+        more.put(key, lender);
+        return new CaseDescription(named.keys, named.places, more);
+    }
+}

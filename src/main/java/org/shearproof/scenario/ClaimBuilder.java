@@ -1,0 +1,216 @@
+package org.shearproof.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.Allowance;
+import org.shearproof.evidence.Allowance.Statistic;
+import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.evidence.DataChoice;
+import org.shearproof.evidence.DataPairing;
+import org.shearproof.evidence.Quantity;
+import org.shearproof.evidence.Source;
+import org.shearproof.evidence.Subject;
+import org.shearproof.flow.Solution;
+import org.shearproof.reference.DataSet;
+import org.shearproof.reference.Kind;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Formula;
+import org.shearproof.table.Numbers;
+
+/** The claims that a scenario makes. One that could not fail, whatever the result, is refused here. */
+public final class ClaimBuilder {
+    private static final Pattern FORMULA = Pattern.compile("the formula \"([^\"]*)\"");
+    private static final Pattern NAMED = Pattern.compile("(?:column \"([^\"]*)\" of )?(the result )?\"([^\"]*)\"");
+
+    private final StepCursor cursor;
+    private final CaseBuilder cases;
+    private final DataBuilder data;
+    private final ResultBuilder results;
+    private final List<PlannedClaim> planned = new ArrayList<>();
+    private final Map<String, Integer> twins = new HashMap<>();
+    private Source credit = Source.NONE;
+    private String figure = "";
+    private boolean pictured;
+
+    ClaimBuilder(StepCursor cursor, CaseBuilder cases, DataBuilder data, ResultBuilder results) {
+        this.cursor = cursor;
+        this.cases = cases;
+        this.data = data;
+        this.results = results;
+    }
+
+    /** Credits later claims against a number or a formula. */
+    public void credit(String citation, Kind kind) {
+        credit = new Source("", kind.toString(), Map.of("source", citation), "", List.of());
+    }
+
+    public void drawIn(String title) {
+        figure = title;
+    }
+
+    public void pictureNext() {
+        pictured = true;
+    }
+
+    public void equalsNumber(String subject, @Nullable String range, String number, Allowance allowance) {
+        match(Measurand.parse(subject, range), new Reference.Constant(number, Numbers.parse(number)), allowance);
+    }
+
+    public void inBounds(String subject, @Nullable String range, Allowance bounds) {
+        match(Measurand.parse(subject, range), new Reference.Constant(bounds.text(), 0), bounds);
+    }
+
+    public void matches(String subject, @Nullable String range, String reference, Allowance allowance) {
+        Measurand measurand = Measurand.parse(subject, range);
+        match(measurand, reference(reference, measurand.compared()), allowance);
+    }
+
+    /** A claim against a data set, for a command that has no sentence to be read. */
+    public void matchesData(String text, Subject subject, String dataSet, Quantity column, Allowance allowance) {
+        match(new Measurand(text, subject, Optional.empty()), dataSet(dataSet, column, subject), allowance);
+    }
+
+    public void agrees(String subject, @Nullable String range, String method, Allowance allowance) {
+        Measurand measurand = Measurand.parse(subject, range);
+        if (measurand.ofGrids().isPresent()) {
+            throw new BadInputException(
+                    "a grid study cannot be compared with another method: keep that result instead");
+        }
+        match(measurand, new Reference.OtherMethod(method), allowance);
+    }
+
+    public void unchanged(String baseline, @Nullable String tolerance) {
+        ChosenResult result = results.use();
+        Allowance allowance = Allowance.within(tolerance == null ? Baseline.TOLERANCE : tolerance, Statistic.EACH);
+        if (allowance.form() == Allowance.Form.STATED) {
+            throw new BadInputException("a baseline states no uncertainty");
+        }
+        add(new Assertion.Unchanged(result, NamedBaseline.find(baseline, data.catalogue()), allowance));
+    }
+
+    public void noSolution(String reason) {
+        ChosenResult result = results.use();
+        if (asked(result).cases().size() != 1) {
+            throw new BadInputException("this claim needs one solved case");
+        }
+        add(new Assertion.NoSolution(result, reason));
+    }
+
+    public void noted(String text) {
+        add(new Assertion.Noted(results.use(), text));
+    }
+
+    /** A user's own claim on the result, which fails if the check throws. */
+    public void check(String name, Consumer<Solution> check) {
+        add(new Assertion.UsersCheck(results.use(), name, check));
+    }
+
+    /** Records what came of a step that was its own check. */
+    void decided(Cause cause, String message) {
+        add(new Assertion.UsersStep(cursor.step().text(), Outcome.of(cause, message, List.of())));
+    }
+
+    /** What a user's check threw, in words. */
+    static String told(Throwable error) {
+        return error instanceof AssertionError && error.getMessage() != null
+                ? error.getMessage().strip()
+                : error.toString();
+    }
+
+    List<PlannedClaim> planned() {
+        return planned;
+    }
+
+    private void match(Measurand measurand, Reference reference, Allowance allowance) {
+        ChosenResult result = results.use();
+        Request request = asked(result);
+        Quantity quantity = measurand.subject().quantity();
+        if (measurand.ofGrids().isPresent()
+                && !(request instanceof Request.Refined || request instanceof Request.AwaitingData)) {
+            throw new BadInputException("this claim needs a series of grids: add \"When it is refined by 1, 2, 4\"");
+        }
+        boolean hasUncertainty = reference instanceof Reference.Data set
+                && (set.set().isAwaitingData() || set.pairing().statesUncertainty());
+        if (allowance.form() == Allowance.Form.STATED && !hasUncertainty) {
+            throw new BadInputException(reference.words() + " states no uncertainty for " + quantity
+                    + " that can be used. Write \"# uncertainty: NAME +/-5%\", for a column that no step rescales.");
+        }
+        if (quantity.variables().isEmpty()) {
+            throw new BadInputException(quantity + " names no column of the result, so a claim on it could not fail");
+        }
+        if (request instanceof Request.Sweep sweep
+                && quantity.variables().stream().allMatch(sweep.inputs()::has)) {
+            throw new BadInputException(quantity + " is an input of these solves, so a claim on it could not fail");
+        }
+        add(new Assertion.Match(result, measurand, reference, allowance));
+    }
+
+    private static Request asked(ChosenResult result) {
+        return result.request() instanceof Request.Borrowing borrowing ? borrowing.request() : result.request();
+    }
+
+    private Reference reference(String text, Subject subject) {
+        Matcher formula = FORMULA.matcher(text);
+        if (formula.matches()) {
+            return formula(new Quantity(Formula.parse(formula.group(1)).toString()), subject);
+        }
+        Matcher named = NAMED.matcher(text);
+        if (named.matches()) {
+            Quantity column = named.group(1) == null ? subject.quantity() : Quantity.parse(named.group(1));
+            return named.group(2) == null
+                    ? dataSet(named.group(3), column, subject)
+                    : new Reference.Kept(results.kept(named.group(3)), column);
+        }
+        if (!text.matches("[-+−–.\\d]\\S*|(?i:nan|inf.*)")) {
+            throw new BadInputException(text + " is not a reference. Write a number, a data set in quotes, "
+                    + "column \"NAME\" of \"DATASET\", the formula \"…\", or the result \"NAME\".");
+        }
+        return new Reference.Constant(text, Numbers.parse(text));
+    }
+
+    private Reference formula(Quantity formula, Subject subject) {
+        if (formula.equals(subject.quantity())) {
+            throw new BadInputException("this compares a quantity with itself, so it could not fail");
+        }
+        if (credit.fromExperiment() && !formula.variables().isEmpty()) {
+            throw new BadInputException("a formula's points are not measurements: credit it as a correlation");
+        }
+        return new Reference.OfColumns(formula);
+    }
+
+    private Reference dataSet(String name, Quantity column, Subject subject) {
+        DataSet set = data.set(name);
+        DataChoice choice = data.use();
+        DataPairing pairing = new DataPairing(subject, set, column, choice);
+        return new Reference.Data(
+                set.name() + (column.equals(subject.quantity()) ? "" : " (" + column + ")"),
+                set,
+                Source.of(set, data.catalogue().lists(name), choice),
+                pairing);
+    }
+
+    private void add(Assertion assertion) {
+        String method = results.method();
+        String id = cursor.scenario().id() + " / " + assertion.key() + (method.isEmpty() ? "" : " by " + method);
+        int twin = twins.merge(id, 1, Integer::sum);
+        boolean drawn = assertion instanceof Assertion.Match || assertion instanceof Assertion.Unchanged;
+        planned.add(new PlannedClaim(
+                cursor.index(),
+                twin == 1 ? id : id + " #" + twin,
+                assertion,
+                cases.description(),
+                credit,
+                figure,
+                pictured && drawn));
+        pictured = pictured && !drawn;
+    }
+}

@@ -1,0 +1,43 @@
+package org.shearproof.scenario;
+
+import java.util.function.UnaryOperator;
+import org.shearproof.evidence.DataChoice;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.reference.DataSet;
+
+/** How a scenario takes its data sets, from the current step on. */
+public final class DataBuilder {
+    private final StepCursor cursor;
+    private final InputFiles files;
+    private DataChoice choice = DataChoice.WHOLE;
+    private int idleLine;
+
+    DataBuilder(StepCursor cursor, InputFiles files) {
+        this.cursor = cursor;
+        this.files = files;
+    }
+
+    public void choose(UnaryOperator<DataChoice> change) {
+        choice = change.apply(choice);
+        idleLine = cursor.line();
+    }
+
+    /** The choice, for a step that uses it. */
+    DataChoice use() {
+        idleLine = 0;
+        return choice;
+    }
+
+    /** The line of a choice that nothing has used yet, or 0. */
+    int idleLine() {
+        return idleLine;
+    }
+
+    Catalogue catalogue() {
+        return files.catalogue(cursor.scenario().folder());
+    }
+
+    DataSet set(String nameOrPath) {
+        return catalogue().require(nameOrPath, cursor.scenario().folder());
+    }
+}

@@ -1,0 +1,47 @@
+package org.shearproof.scenario;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that one scenario asks for. It is immutable, and holds the files that the scenario named as they were read. It
+ * knows nothing of the solver or the settings of a run, so one plan can be judged under several.
+ */
+public final class Plan {
+    private final WrittenScenario scenario;
+    private final List<StatedCase> cases;
+    private final List<PlannedClaim> claims;
+    private final Optional<Refusal> refusal;
+
+    Plan(WrittenScenario scenario, List<StatedCase> cases, List<PlannedClaim> claims, Optional<Refusal> refusal) {
+        this.scenario = scenario;
+        this.cases = List.copyOf(cases);
+        this.claims = List.copyOf(claims);
+        this.refusal = refusal;
+    }
+
+    public WrittenScenario scenario() {
+        return scenario;
+    }
+
+    public boolean usesBaseline() {
+        return claims.stream().anyMatch(claim -> claim.assertion() instanceof Assertion.Unchanged);
+    }
+
+    /** Why the scenario could not be read to its end, with the place. */
+    public Optional<String> fault() {
+        return refusal.map(Refusal::message);
+    }
+
+    List<StatedCase> cases() {
+        return cases;
+    }
+
+    List<PlannedClaim> claims() {
+        return claims;
+    }
+
+    Optional<Refusal> refusal() {
+        return refusal;
+    }
+}

@@ -1,0 +1,23 @@
+package org.shearproof.scenario;
+
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.table.BadInputException;
+
+/**
+ * Wrong input in a scenario.
+ *
+ * @param step the index of the step at which it was found
+ * @param message the place and the cause
+ */
+record Refusal(int step, String flow, String message) {
+
+    /** An error in a key is placed where that key was set. */
+    static Refusal of(WrittenScenario scenario, int step, CaseDescription given, Throwable error) {
+        String here = scenario.place(scenario.lineOf(step));
+        String place = error instanceof BadKeyException bad ? given.places().getOrDefault(bad.key(), here) : here;
+        return new Refusal(
+                step,
+                given.flow(),
+                place + ": " + (error instanceof BadInputException ? error.getMessage() : error.toString()));
+    }
+}

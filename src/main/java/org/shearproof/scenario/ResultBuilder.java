@@ -1,0 +1,160 @@
+package org.shearproof.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.Quantity;
+import org.shearproof.evidence.ResultChoice;
+import org.shearproof.flow.Case;
+import org.shearproof.reference.DataSet;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Column;
+import org.shearproof.table.Names;
+import org.shearproof.table.Table;
+
+/** The results that a scenario asks for, and how it takes them. */
+public final class ResultBuilder {
+    private final StepCursor cursor;
+    private final InputFiles files;
+    private final CaseBuilder cases;
+    private final DataBuilder data;
+    private final Map<String, KeptResult> kept = new HashMap<>();
+    private Optional<Request> request = Optional.empty();
+    private ResultChoice choice = ResultChoice.WHOLE;
+    private String method = "";
+
+    /** The line of a request that nothing has used yet, or 0. */
+    private int idleLine;
+
+    ResultBuilder(StepCursor cursor, InputFiles files, CaseBuilder cases, DataBuilder data) {
+        this.cursor = cursor;
+        this.files = files;
+        this.cases = cases;
+        this.data = data;
+    }
+
+    public void solve(@Nullable String named) {
+        ask(new Request.Single(cases.given()), named);
+    }
+
+    /** Solves once for each row of a data set, with each key computed from the row. */
+    public void sweep(String dataSet, Map<String, Quantity> keys, @Nullable String named) {
+        DataSet set = data.set(dataSet);
+        Table rows = data.use().from(set);
+        keys.values().forEach(formula -> formula.of(rows));
+        ask(set.isAwaitingData() ? new Request.AwaitingData(set) : sweep(rows, keys), named);
+    }
+
+    public void sweep(String key, double[] values, @Nullable String named) {
+        String column = key.replace('-', '_');
+        ask(sweep(Table.of(Column.of(column, values)), Map.of(key, new Quantity(column))), named);
+    }
+
+    /** With no method named, it keeps that of a result which it follows directly. */
+    public void refine(double[] values, @Nullable String named) {
+        List<Double> factors = Arrays.stream(values)
+                .boxed()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        if (factors.size() < 3) {
+            throw new BadInputException("a grid series needs three different values of refine, or more");
+        }
+        ask(
+                new Request.Refined(cases.given(), factors),
+                named != null || cases.isChanged() || method.isEmpty() ? named : method);
+    }
+
+    public void read(String file) {
+        Path path = cursor.scenario().folder().resolve(file).normalize();
+        ask(new Request.Read(files.result(path), cases.description().keys()), null);
+    }
+
+    public void choose(UnaryOperator<ResultChoice> change) {
+        choice = change.apply(choice);
+    }
+
+    public void keep(String name) {
+        kept.put(name, new KeptResult(name, use()));
+    }
+
+    /** Gives a function-valued key of the current case the curve of a kept result. */
+    public void lend(String name, String key) {
+        cases.borrow(key, kept(name));
+    }
+
+    /** The method that the last request named; empty if it named none. */
+    String method() {
+        return method;
+    }
+
+    KeptResult kept(String name) {
+        KeptResult found = kept.get(name);
+        if (found == null) {
+            throw new BadInputException("no result was kept as \"" + name + "\"." + Names.hint(name, kept.keySet()));
+        }
+        return found;
+    }
+
+    /** The current result, for a step that uses it. It must be of the current case. */
+    ChosenResult use() {
+        Request current = request.orElseThrow(
+                () -> new BadInputException("there is no result yet: add \"When it is solved\" above this step"));
+        if (cases.isChanged()) {
+            throw new BadInputException(
+                    "the case was changed after it was solved, so the change would be ignored: solve it again");
+        }
+        if (current instanceof Request.Read read) {
+            read.files().requireZone(choice.zone());
+        } else if (choice.zone().isPresent()) {
+            throw new BadInputException("only a result that is read from a file has zones");
+        }
+        idleLine = 0;
+        return new ChosenResult(current, choice);
+    }
+
+    private Request sweep(Table all, Map<String, Quantity> keys) {
+        List<String> used = keys.values().stream()
+                .flatMap(formula -> formula.variables().stream())
+                .map(name -> all.column(name).name())
+                .distinct()
+                .toList();
+        Table rows = all.where(
+                row -> used.stream().noneMatch(name -> all.column(name).isEmpty(row)));
+        if (rows.rowCount() == 0 || used.isEmpty()) {
+            throw new BadInputException(all.origin() + " has no row to solve for");
+        }
+        List<Case> each = new ArrayList<>(Collections.nCopies(rows.rowCount(), cases.given()));
+        keys.forEach((key, formula) -> {
+            Column values = formula.of(rows);
+            for (int row = 0; row < each.size(); row++) {
+                each.set(row, each.get(row).with(key, values.text(row)));
+            }
+        });
+        return new Request.Sweep(Table.of(used.stream().map(rows::column).toList()), List.copyOf(each));
+    }
+
+    private void ask(Request asked, @Nullable String named) {
+        if (cursor.isOwn(idleLine) && (cases.isChanged() || !(asked instanceof Request.Refined))) {
+            throw new BadInputException(
+                    "no claim uses the result of line " + idleLine + ", so it would never be solved");
+        }
+        idleLine = cursor.line();
+        method = named == null ? "" : named;
+        Request whole = named == null ? asked : asked.map(given -> given.with(Case.METHOD, named));
+        Map<String, KeptResult> lenders = cases.description().borrowed();
+        if (!lenders.isEmpty() && !whole.cases().isEmpty()) {
+            whole = new Request.Borrowing(whole, lenders);
+        }
+        cases.submit(whole);
+        request = Optional.of(whole);
+    }
+}

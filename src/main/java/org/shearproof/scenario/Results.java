@@ -1,0 +1,94 @@
+package org.shearproof.scenario;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.shearproof.evidence.ResultView;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.Curve;
+import org.shearproof.flow.Job;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.Solver;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Table;
+
+/** Gets the results that plans ask for, solving whatever has not been solved yet. */
+final class Results {
+    private final Workbench bench;
+
+    Results(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** The result with the cases that are really solved: with their borrowed curves, and the run's overrides. */
+    ChosenResult settled(ChosenResult asked) {
+        Request request = asked.request();
+        if (request instanceof Request.Borrowing borrowing) {
+            request = borrowing.request().map(given -> withCurves(given, borrowing.lenders()));
+        }
+        return request.cases().isEmpty() ? asked : asked.of(request.map(bench::adjusted));
+    }
+
+    /** The settled result that a reference names, if it names one. */
+    Optional<ChosenResult> other(Reference reference, ChosenResult own) {
+        if (reference instanceof Reference.OtherMethod other) {
+            return Optional.of(own.of(own.request().map(given -> given.with(Case.METHOD, other.method()))));
+        }
+        return reference instanceof Reference.Kept kept
+                ? Optional.of(settled(kept.other().result()))
+                : Optional.empty();
+    }
+
+    /** The cases of a settled result as they are solved, each with its method. */
+    List<Case> cases(ChosenResult result) {
+        return result.request().cases().stream()
+                .map(given -> bench.job(given).given())
+                .toList();
+    }
+
+    /** The tables of a settled result; of a series of grids, those of the finest. */
+    Solution solution(ChosenResult result) {
+        Request request = result.request();
+        if (request instanceof Request.Read read) {
+            return read.files().solution(result.choice().zone()).build();
+        }
+        if (request instanceof Request.AwaitingData awaiting) {
+            throw new AwaitingDataException(awaiting.data());
+        }
+        if (request instanceof Request.Sweep sweep) {
+            return SweepTable.of(sweep, this::solve);
+        }
+        return request.cases().stream().map(this::solve).toList().get(0);
+    }
+
+    ResultView view(ChosenResult result) {
+        return result.choice().view(solution(result));
+    }
+
+    private Solution solve(Case given) {
+        Job job = bench.job(given);
+        try {
+            return bench.solve(job, Solver.Progress.NONE);
+        } catch (NoSolutionException e) {
+            throw new UnsolvedException(job.given(), e);
+        }
+    }
+
+    private Case withCurves(Case given, Map<String, KeptResult> lenders) {
+        Case whole = given;
+        for (Map.Entry<String, KeptResult> loan : lenders.entrySet()) {
+            Table table = view(settled(loan.getValue().result()))
+                    .firstTable()
+                    .from(loan.getValue().toString());
+            Key<?> key = Objects.requireNonNull(bench.flows().keys(given.flow()).get(loan.getKey()));
+            if (!(key.parse("result", any -> Optional.of(table)) instanceof Curve curve)) {
+                throw new BadInputException(key.name() + " does not take a curve");
+            }
+            whole = whole.with(key.name(), curve.toString());
+        }
+        return whole;
+    }
+}

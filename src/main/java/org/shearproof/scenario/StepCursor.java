@@ -1,0 +1,41 @@
+package org.shearproof.scenario;
+
+/** The step of a scenario that is being read. */
+final class StepCursor {
+    private final WrittenScenario scenario;
+    private int index = -1;
+
+    StepCursor(WrittenScenario scenario) {
+        this.scenario = scenario;
+    }
+
+    void advance() {
+        index++;
+    }
+
+    WrittenScenario scenario() {
+        return scenario;
+    }
+
+    /** From 0; −1 before the first step. */
+    int index() {
+        return index;
+    }
+
+    WrittenScenario.Step step() {
+        return scenario.steps().get(index);
+    }
+
+    int line() {
+        return scenario.lineOf(index);
+    }
+
+    String place() {
+        return scenario.place(line());
+    }
+
+    /** Whether a line is the scenario's own. A background may hold what only some scenarios use. */
+    boolean isOwn(int line) {
+        return line >= scenario.firstOwnLine();
+    }
+}

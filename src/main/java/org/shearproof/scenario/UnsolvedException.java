@@ -1,0 +1,20 @@
+package org.shearproof.scenario;
+
+import org.shearproof.flow.Case;
+import org.shearproof.flow.NoSolutionException;
+
+/** No solution, and for which case. */
+final class UnsolvedException extends NoSolutionException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Case given;
+
+    UnsolvedException(Case given, NoSolutionException cause) {
+        super(String.valueOf(cause.getMessage()), cause);
+        this.given = given;
+    }
+
+    Case given() {
+        return given;
+    }
+}

@@ -1,0 +1,120 @@
+package org.shearproof.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shearproof.flow.Backend;
+import org.shearproof.flow.Case;
+import org.shearproof.flow.Flows;
+import org.shearproof.flow.Job;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.SolutionCache;
+import org.shearproof.flow.Solver;
+import org.shearproof.reference.Catalogue;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
+import org.shearproof.table.Table;
+
+/** What plans are solved with: the solvers, a run's overrides, and what has been solved. Safe between threads. */
+public final class Workbench {
+    private final Catalogue catalogue;
+    private final Flows flows;
+    private final Optional<Outside> outside;
+    private final KeyOverrides overrides;
+    private final SolutionCache solutions = new SolutionCache();
+    private final Map<Case, Job> jobs = new ConcurrentHashMap<>();
+
+    /** A solver that stands in for the embedded ones, and the command that names it. */
+    public record Outside(Backend backend, String command) {}
+
+    public Workbench(Catalogue catalogue, Flows flows, Optional<Outside> outside, KeyOverrides overrides) {
+        this.catalogue = catalogue;
+        this.flows = flows;
+        this.outside = outside;
+        this.overrides = overrides;
+    }
+
+    /** With the solvers on the class path, and no overrides. */
+    public static Workbench of(Catalogue catalogue, Optional<Outside> outside) {
+        return new Workbench(catalogue, Flows.installed(), outside, new KeyOverrides(Case.of(), job -> Case.of()));
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** Checks a case, and makes it ready to solve. */
+    public Job job(Case given) {
+        return jobs.computeIfAbsent(
+                given, c -> outside.map(Outside::backend).orElse(flows).prepare(c, this::table));
+    }
+
+    public Solution solve(Job job, Solver.Progress progress) {
+        return solutions.solve(job, progress);
+    }
+
+    /** Checks that each override was taken by some case that has been checked. */
+    public void requireOverridesUsed() {
+        overrides.requireAllUsed(this);
+    }
+
+    Flows flows() {
+        return flows;
+    }
+
+    boolean isEmbedded() {
+        return outside.isEmpty();
+    }
+
+    /** The case with the run's overrides. */
+    Case adjusted(Case given) {
+        return overrides.apply(given, this);
+    }
+
+    /** Checks the names of the keys of a case whose values are not all known yet. */
+    void checkNames(Case given) {
+        if (isEmbedded() || flows.names().contains(given.flow())) {
+            flows.checkKeys(given);
+        }
+        overrides.offerTo(given, this);
+    }
+
+    /** The checksum of each table that a case names. */
+    Map<String, String> inputs(Case given) {
+        Map<String, String> inputs = new TreeMap<>();
+        for (String value : namesIn(given)) {
+            try {
+                catalogue.find(value, Path.of("")).ifPresent(data -> inputs.put(value, data.checksum()));
+            } catch (BadInputException noTable) {
+                // An outside solver's key may name any file, such as a mesh.
+                inputs.remove(value);
+            }
+        }
+        return inputs;
+    }
+
+    /** The command that solves a case again. */
+    String command(Case given) {
+        return "shearproof solve "
+                + catalogue
+                        .chosen()
+                        .map(data -> "--data " + Case.quoted(data.toString()) + " ")
+                        .orElse("")
+                + outside.map(o -> "--solver " + Case.quoted(o.command()) + " ").orElse("")
+                + given.arguments();
+    }
+
+    /** The values that may name a data set or a file. */
+    private static List<String> namesIn(Case given) {
+        return given.without(Case.FLOW).without(Case.METHOD).values().values().stream()
+                .filter(value -> Numbers.tryParse(value).isEmpty())
+                .toList();
+    }
+
+    private Optional<Table> table(String name) {
+        return catalogue.find(name, Path.of("")).map(data -> data.file().table());
+    }
+}
