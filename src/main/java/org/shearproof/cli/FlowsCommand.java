@@ -8,10 +8,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shearproof.flow.ColumnDeclaration;
 import org.shearproof.flow.Flows;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
 import org.shearproof.report.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,10 +32,11 @@ final class FlowsCommand extends Subcommand {
         Flows flows = Flows.installed();
         if (markdown) {
             out().print("""
-                    # Flows and their keys
+                    # Flows, their keys and their tables
 
                     `shearproof flows --markdown` writes this page. Units are any consistent set: L is a length and T a time.
-                    With no `method`, the first listed that can honour the case is used.
+                    With no `method`, the first listed that can honour the case is used. A [claim with no range](claims.md#what-is-compared)
+                    needs a result that covers its table's extent.
                     """);
         }
         for (String flow : names.isEmpty() ? flows.names() : names) {
@@ -51,19 +54,39 @@ final class FlowsCommand extends Subcommand {
                             .distinct()
                             .map(facts -> row(facts, solvers))
                             .toList());
-            part(
-                    List.of("Table", "Columns", "Methods"),
-                    solvers.stream()
-                            .flatMap(solver -> solver.outputs().stream())
-                            .distinct()
-                            .map(output -> List.of(
-                                    output.table(),
-                                    output.columns(),
-                                    methods(solvers, s -> s.outputs().contains(output))))
-                            .toList());
+            flows.declarations(flow).forEach(table -> describe(table, solvers));
             out().print(markdown ? "" : "\n");
         }
         return 0;
+    }
+
+    private void describe(TableDeclaration table, List<Solver> solvers) {
+        String words = table.extent().words();
+        String about = (table.coordinate().isEmpty() ? "" : " runs along " + table.coordinate())
+                + (words.isEmpty() || table.coordinate().isEmpty() ? "" : ". Its extent: " + words);
+        out().print(
+                        markdown
+                                ? "\nThe table `" + table.name() + "`" + (about.isEmpty() ? ":" : about + ".") + "\n"
+                                : "  table " + table.name() + about + "\n");
+        part(
+                List.of("Column", "Meaning", "Unit", "Scaling", "Methods"),
+                table.columns().stream()
+                        .map(column -> List.of(
+                                column.name(),
+                                column.meaning(),
+                                column.unit(),
+                                column.scaling(),
+                                givers(table, column, solvers)))
+                        .toList());
+    }
+
+    /** The methods that give a column; nothing if all do, or if that depends on the case. */
+    private static String givers(TableDeclaration table, ColumnDeclaration column, List<Solver> solvers) {
+        return methods(
+                solvers,
+                solver -> solver.outputs().stream()
+                        .anyMatch(output -> output.table().equals(table.name())
+                                && List.of(output.columns().split(" ", -1)).contains(column.name())));
     }
 
     /** Two methods may give one name different meanings or defaults, and then each has its own row. */
@@ -101,7 +124,7 @@ final class FlowsCommand extends Subcommand {
                             rows.stream().map(row -> row.subList(0, width)).toList()));
             return;
         }
-        out().println("  " + heading.get(0).toLowerCase(Locale.ROOT) + "s");
+        out().print(heading.get(0).equals("Column") ? "" : "  " + heading.get(0).toLowerCase(Locale.ROOT) + "s\n");
         for (List<String> row : rows) {
             String details = IntStream.range(2, width)
                     .filter(c -> !row.get(c).isEmpty())

@@ -1,10 +1,13 @@
 package org.shearproof.cli;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.UnmetException;
 import org.shearproof.flow.DeclinedException;
 import org.shearproof.flow.NoSolutionException;
@@ -28,6 +31,7 @@ import picocli.CommandLine.Option;
             BaselineCommand.class, DiffCommand.class, StrengthCommand.class, MergeCommand.class,
             DataCommand.class, FlowsCommand.class, StepsCommand.class, InitCommand.class
         })
+@API(status = STABLE)
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;

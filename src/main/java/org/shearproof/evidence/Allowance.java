@@ -1,6 +1,9 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 
 /**
@@ -10,10 +13,12 @@ import org.shearproof.table.BadInputException;
  * @param text the allowance as the feature words it
  * @param scale the scale at each point, from its reference; unused where the points carry their own
  */
+@API(status = STABLE)
 public record Allowance(String text, Form form, Statistic statistic, Tolerance scale, double low, double high) {
     private static final Tolerance ONE = new Tolerance(0, 1);
 
     /** The kinds of claim. */
+    @API(status = STABLE)
     public enum Form {
         /** Within a tolerance of the reference. */
         WITHIN,
@@ -31,6 +36,7 @@ public record Allowance(String text, Form form, Statistic statistic, Tolerance s
     }
 
     /** What is held to the limits. */
+    @API(status = STABLE)
     public enum Statistic {
         EACH(""),
         RMS(" RMS"),

@@ -1,5 +1,7 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Solution;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
@@ -22,6 +25,7 @@ import org.shearproof.table.Table;
  * A solver's own output, kept to notice change. It is one CSV file, so that it can be replaced in one step: the first
  * column names each row's table, and cells of other tables' columns are empty.
  */
+@API(status = STABLE)
 public record Baseline(Map<String, Table> tables) {
     /** The allowance unless a step says otherwise. */
     public static final String TOLERANCE = "0.0001%";

@@ -1,8 +1,11 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the step, as written
  * @param figure the title of the shared plot that it is drawn in, or empty
  */
+@API(status = STABLE)
 public record Claim(
         String id,
         String text,
@@ -24,9 +28,11 @@ public record Claim(
         Outcome outcome) {
 
     /** A picture of the flow that was solved. */
+    @API(status = STABLE)
     public record Picture(String title, String svg) {}
 
     /** Whether a claim held. */
+    @API(status = STABLE)
     public enum Verdict {
         HELD,
         FAILED,
@@ -39,6 +45,7 @@ public record Claim(
     }
 
     /** Why a claim did not hold. */
+    @API(status = STABLE)
     public enum Cause {
         NONE(Verdict.HELD),
         OUTSIDE_ALLOWANCE(Verdict.FAILED),
@@ -72,6 +79,7 @@ public record Claim(
      * @param inputs the checksum of each table that the case reads
      * @param reproduce the commands that give the result again
      */
+    @API(status = STABLE)
     public record Context(
             int position,
             String feature,
@@ -92,6 +100,7 @@ public record Claim(
      *
      * @param notes what the solver or the reader had to say
      */
+    @API(status = STABLE)
     public record Outcome(
             Verdict verdict,
             Cause cause,

@@ -1,13 +1,17 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance.Form;
 import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.table.Numbers;
 
 /** Points judged against an allowance. It cannot be made from no points, or from any that is not finite. */
+@API(status = STABLE)
 public final class Comparison {
     private final Points points;
     private final Allowance allowance;

@@ -1,8 +1,12 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.assertj.core.api.AbstractAssert;
 
 /** The assertion behind every claim. AssertJ's own {@code isCloseTo} would pass NaN against NaN. */
+@API(status = STABLE)
 public final class ComparisonAssert extends AbstractAssert<ComparisonAssert, Comparison> {
     private ComparisonAssert(Comparison actual) {
         super(actual, ComparisonAssert.class);

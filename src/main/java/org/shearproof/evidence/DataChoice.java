@@ -1,11 +1,14 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
@@ -18,6 +21,7 @@ import org.shearproof.table.Table;
  *
  * @param words each choice of rows or columns as the report tells it
  */
+@API(status = INTERNAL)
 public record DataChoice(Optional<String> zone, List<UnaryOperator<Table>> changes, List<String> words) {
     public static final DataChoice WHOLE = new DataChoice(Optional.empty(), List.of(), List.of());
 

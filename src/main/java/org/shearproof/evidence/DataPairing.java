@@ -1,10 +1,13 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Subject.Reduction;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
@@ -13,6 +16,7 @@ import org.shearproof.table.Names;
 import org.shearproof.table.Table;
 
 /** Sets a subject beside a data set. The result is interpolated onto the data's points, never the other way. */
+@API(status = INTERNAL)
 public final class DataPairing {
     private static final String AMOUNT =
             "(?:\\+/-|\\+-|±)\\s*([\\d.]+(?:[eE][-+]?\\d+)?\\s*%?)(?=\\s*(?:$|;|,(?!\\d)|\\(|\\.$))";

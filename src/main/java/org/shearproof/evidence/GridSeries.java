@@ -1,11 +1,14 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 
@@ -21,11 +24,13 @@ import org.shearproof.table.Numbers;
  * @param order NaN unless the series is monotone or oscillatory
  * @param band the error band on the finest value, with the safety factor; NaN if the series diverges
  */
+@API(status = STABLE)
 public record GridSeries(Behaviour behaviour, double finest, double order, double extrapolated, double band) {
     private static final double SAFETY_FACTOR = 1.25;
     private static final double ROUND_OFF = 1e-12;
 
     /** How the value changes as the grid is refined. */
+    @API(status = STABLE)
     public enum Behaviour {
         MONOTONE,
         OSCILLATORY,

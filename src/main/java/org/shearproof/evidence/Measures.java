@@ -1,5 +1,8 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.table.Numbers;
 
@@ -11,6 +14,7 @@ import org.shearproof.table.Numbers;
  * @param worst the error of greatest size, with its sign
  * @param used the share of the allowance that is taken, 1 at its edge; null if it has one side only
  */
+@API(status = STABLE)
 public record Measures(
         int points,
         int skipped,

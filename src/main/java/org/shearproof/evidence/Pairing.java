@@ -1,13 +1,17 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Subject.Reduction;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Table;
 
 /** Sets a subject beside a reference that is a number, a formula or another result. */
+@API(status = INTERNAL)
 public final class Pairing {
     private Pairing() {}
 

@@ -1,6 +1,9 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /**
  * A result and its reference, side by side at the points that a claim compares.
@@ -11,6 +14,7 @@ import java.util.function.IntFunction;
  * @param uncertainty what the reference states for each point; empty if it states none
  * @param curve the whole result, for drawing
  */
+@API(status = INTERNAL)
 public record Points(
         String quantity,
         String coordinate,

@@ -1,13 +1,17 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.BitSet;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
 import org.shearproof.table.Formula;
 import org.shearproof.table.Table;
 
 /** A column, or a formula of columns. The exact name of a column is always that column, whatever signs it holds. */
+@API(status = INTERNAL)
 public record Quantity(String text) {
     private static final Table NO_CONSTANTS = Table.of();
 

@@ -1,10 +1,14 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 
 /** An interval of one column, with both ends. An end that is missed by round-off alone counts as reached. */
+@API(status = STABLE)
 public record Range(String column, double from, double to) {
     public static Range parse(String column, String from, String to) {
         Range range = new Range(column, Numbers.parse(from), Numbers.parse(to));

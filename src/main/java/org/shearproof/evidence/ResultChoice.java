@@ -1,12 +1,16 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Solution;
 
 /** How a scenario takes its results: which zone and table, and with what columns added. Immutable. */
+@API(status = INTERNAL)
 public record ResultChoice(Optional<String> zone, Optional<String> table, List<Map.Entry<String, Quantity>> added) {
     public static final ResultChoice WHOLE = new ResultChoice(Optional.empty(), Optional.empty(), List.of());
 

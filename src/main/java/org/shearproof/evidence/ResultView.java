@@ -1,17 +1,21 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Solution;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 import org.shearproof.table.Table;
 
 /** A solution as a scenario looks at it: with its added columns, and perhaps held to one table. */
+@API(status = INTERNAL)
 public final class ResultView {
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Table constants;

@@ -1,8 +1,11 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Claim.Verdict;
 
@@ -14,6 +17,7 @@ import org.shearproof.evidence.Claim.Verdict;
  * @param overrides the {@code --set} options
  * @param shard null unless the run was one part of a suite
  */
+@API(status = STABLE)
 public record RunRecord(
         String product,
         String commit,
@@ -34,6 +38,7 @@ public record RunRecord(
      * @param index from 1
      * @param suite a checksum of all the scenarios, which the parts must share
      */
+    @API(status = STABLE)
     public record Shard(int index, int count, String suite) {}
 
     public long count(Verdict verdict) {

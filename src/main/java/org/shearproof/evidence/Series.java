@@ -1,9 +1,12 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 
@@ -13,6 +16,7 @@ import org.shearproof.table.Numbers;
  *
  * @param coordinate empty if the values are only numbered
  */
+@API(status = INTERNAL)
 public record Series(String quantity, String coordinate, double[] x, double[] y) {
     static Series single(String quantity, double value) {
         return new Series(quantity, "", new double[] {1}, new double[] {value});

@@ -1,9 +1,12 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.reference.DataSet;
 import org.shearproof.reference.Kind;
 import org.shearproof.table.TextFile;
@@ -17,6 +20,7 @@ import org.shearproof.table.TextFile;
  * @param checksum that of a data set or baseline; otherwise empty
  * @param choices the zone, rows and added columns that the scenario chose
  */
+@API(status = STABLE)
 public record Source(String name, String kind, Map<String, String> about, String checksum, List<String> choices) {
     /** The entry of {@code about} that holds the path of a file. */
     public static final String FILE = "file";

@@ -1,10 +1,13 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Table;
 
@@ -13,10 +16,12 @@ import org.shearproof.table.Table;
  *
  * @param position where along the coordinate, for {@link Reduction#AT}
  */
+@API(status = INTERNAL)
 public record Subject(
         Quantity quantity, Optional<Quantity> coordinate, Reduction reduction, double position, Optional<Range> range) {
 
     /** How the rows become one number. */
+    @API(status = INTERNAL)
     public enum Reduction {
         NONE,
         AT,

@@ -1,6 +1,9 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.math.BigDecimal;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 
@@ -9,6 +12,7 @@ import org.shearproof.table.Numbers;
  *
  * @param relative a fraction: 0.02 for 2%
  */
+@API(status = STABLE)
 public record Tolerance(double relative, double absolute) {
     public Tolerance {
         if (!(relative >= 0 && absolute >= 0) || Double.isInfinite(relative + absolute)) {

@@ -1,8 +1,11 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The numbers behind a claim's plot. Of a very long comparison it keeps the worst point of each stretch.
@@ -10,6 +13,7 @@ import java.util.stream.IntStream;
  * @param lowest the lowest result allowed at each point
  * @param curveX the result's own points, over the compared span and a little beyond
  */
+@API(status = STABLE)
 public record Trace(
         String quantity,
         String coordinate,

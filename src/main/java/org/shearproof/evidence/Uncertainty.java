@@ -1,7 +1,10 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param validation null unless both others are known
  * @param standsOut whether the RMS error exceeds all the uncertainty that is known; null if the numerical is not
  */
+@API(status = STABLE)
 public record Uncertainty(
         @Nullable Double numerical,
         String basis,

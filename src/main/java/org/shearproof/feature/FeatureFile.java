@@ -1,5 +1,7 @@
 package org.shearproof.feature;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.core.feature.FeatureParser;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.FeatureParserException;
@@ -20,6 +22,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.shearproof.scenario.WrittenScenario;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.TextFile;
@@ -29,11 +32,13 @@ import org.shearproof.table.TextFile;
  *
  * @param parsed what Cucumber runs. Its URI is made up, so that no real path has to survive being one.
  */
+@API(status = INTERNAL)
 public record FeatureFile(Path path, Feature parsed) {
     private static final Pattern PARSER_ERROR = Pattern.compile("\\((\\d+):\\d+\\): (.*)");
     private static final Pattern QUOTED_OR_GAP = Pattern.compile("(\"[^\"]*\")|(?<=\\S)[ \\t]+");
 
     /** A scenario as it is written, and as Cucumber runs it. */
+    @API(status = INTERNAL)
     public record Entry(WrittenScenario scenario, io.cucumber.core.gherkin.Pickle pickle) {}
 
     /** The scenario that one of Cucumber's own runners names by its file and line. */

@@ -1,5 +1,7 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 
 /** A problem to solve, as flat {@code key = value} text with {@code flow} among the keys. Immutable. */
+@API(status = STABLE)
 public record Case(Map<String, String> values) {
     public static final String FLOW = "flow";
     public static final String METHOD = "method";

@@ -1,9 +1,12 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.TextFile;
 
@@ -12,6 +15,7 @@ import org.shearproof.table.TextFile;
  *
  * @param places the file and line at which each key was set
  */
+@API(status = STABLE)
 public record CaseFile(Case given, Map<String, String> places) {
     /** The version of the format. A file may state it in a comment; one that does not is version 1. */
     public static final String FORMAT = "# format: shearproof-case 1";

@@ -1,6 +1,11 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** A solver broke down, hung or wrote nothing readable. That is never a finding that no solution exists. */
+@API(status = STABLE)
 public final class CrashException extends NoSolutionException {
     private static final long serialVersionUID = 1L;
 

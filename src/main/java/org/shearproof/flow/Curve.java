@@ -1,14 +1,18 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Formula;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
 /** The value of a function-valued key. */
+@API(status = STABLE)
 public interface Curve {
     double value(double x);
 

@@ -1,10 +1,13 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.table.Numbers;
 
 /**
@@ -14,6 +17,7 @@ import org.shearproof.table.Numbers;
  * @param title such as {@code t = 2.5}, or {@code steady}
  * @param walls solid lines to draw, each {@code x1, y1, x2, y2}
  */
+@API(status = STABLE)
 public record Field(
         String title,
         double[] x,

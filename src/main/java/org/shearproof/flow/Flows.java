@@ -1,5 +1,7 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,10 +12,12 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 
 /** The known flows and their solvers. It checks a case against the declared keys, and chooses the method. */
+@API(status = STABLE)
 public final class Flows implements Backend {
     private final Map<String, List<Solver>> byFlow = new TreeMap<>();
 
@@ -98,6 +102,14 @@ public final class Flows implements Backend {
     /** The tables of a flow, in order; none if the flow is unknown. */
     public List<String> tables(String flow) {
         return byFlow.containsKey(flow) ? tables(solvers(flow).get(0)) : List.of();
+    }
+
+    /** What a flow declares of its tables, as the first method to name each has it; nothing if the flow is unknown. */
+    public List<TableDeclaration> declarations(String flow) {
+        Map<String, TableDeclaration> tables = new LinkedHashMap<>();
+        byFlow.getOrDefault(flow, List.of())
+                .forEach(solver -> solver.tables().forEach(table -> tables.putIfAbsent(table.name(), table)));
+        return List.copyOf(tables.values());
     }
 
     private static List<String> tables(Solver solver) {

@@ -1,13 +1,17 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The typed values of a case, as one solver reads them. It remembers what was read, so no key can be ignored. */
+@API(status = STABLE)
 public final class Inputs {
     private final Case given;
     private final TableSource tables;

@@ -1,7 +1,10 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 
 /**
@@ -11,6 +14,7 @@ import org.shearproof.table.BadInputException;
  * @param constants the model constants that it uses, with their values
  * @param order the tables as the flow declares them
  */
+@API(status = STABLE)
 public record Job(Case given, Map<Key<?>, Double> constants, Solver.Task task, List<String> order) {
     /** Solves the case. However the solver fails, the caller sees a {@link NoSolutionException} or bad input. */
     public Solution solve(Solver.Progress progress) {

@@ -1,8 +1,11 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
@@ -16,6 +19,7 @@ import org.shearproof.table.Table;
  * @param accepts the values it takes, in words
  * @param fallback the default as it would be typed, or null if there is no fixed one
  */
+@API(status = STABLE)
 public record Key<T>(
         String name,
         String unit,
@@ -26,6 +30,7 @@ public record Key<T>(
         BiFunction<String, TableSource, T> parser) {
 
     /** What a key changes. */
+    @API(status = STABLE)
     public enum Role {
         /** The flow that is solved, or what is reported of it. */
         PROBLEM,

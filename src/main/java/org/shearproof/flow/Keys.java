@@ -1,10 +1,14 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.shearproof.table.Numbers;
 
 /** The keys that mean the same in every flow that takes them. */
+@API(status = STABLE)
 public final class Keys {
     /** Every flow takes this one; a solver reads it without declaring it. */
     public static final Key<Double> REFINE = Key.number(

@@ -1,6 +1,11 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The case is well formed but the solver has no answer: none exists, or it did not converge. */
+@API(status = STABLE)
 public class NoSolutionException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -1,9 +1,13 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 
 /** The values that a numeric key may take. The upper end is always included. */
+@API(status = STABLE)
 public record Range(double low, boolean includesLow, double high) {
     public static final Range ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     public static final Range POSITIVE = positiveUpTo(Double.POSITIVE_INFINITY);

@@ -1,16 +1,20 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
 import org.shearproof.table.Names;
 import org.shearproof.table.Table;
 
 /** What a solver returns: named tables in order, and notes for the user, such as a doubtful first point. */
+@API(status = STABLE)
 public final class Solution {
     /** The name of the one-row table. */
     public static final String SUMMARY = "summary";
@@ -67,6 +71,7 @@ public final class Solution {
     }
 
     /** Collects a solution. Tables keep the order in which they are first mentioned. */
+    @API(status = STABLE)
     public static final class Builder {
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final List<String> notes = new ArrayList<>();

@@ -1,14 +1,18 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.shearproof.table.Numbers;
 
 /** Solves equal cases once within a run, whichever thread asks first. A failure is remembered too. */
+@API(status = INTERNAL)
 public final class SolutionCache {
     private final Map<Map<String, String>, CompletableFuture<Solution>> solutions = new ConcurrentHashMap<>();
 

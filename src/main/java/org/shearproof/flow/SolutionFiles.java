@@ -1,5 +1,7 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.DataFile;
 import org.shearproof.table.TextFile;
 
 /** Reads a solution that another program wrote. Each file is a table, named as the file is. */
+@API(status = STABLE)
 public final class SolutionFiles {
     private static final List<String> USUAL_ORDER = List.of("stations", "history", "profile", Solution.SUMMARY);
 

@@ -1,11 +1,15 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * One method for one flow. Implementations are found by {@link java.util.ServiceLoader}, hold no state and never
  * print.
  */
+@API(status = STABLE)
 public interface Solver {
     /** The name of the flow, such as {@code boundary-layer}. Several solvers may share one. */
     String flow();
@@ -21,6 +25,17 @@ public interface Solver {
 
     /** The tables of a solution. The first is the one that {@code solve} prints. */
     List<Output> outputs();
+
+    /**
+     * The tables of the flow, with their coordinates, extents and the meaning of their columns. Every method of a flow
+     * gives the same. By default only the names in {@link #outputs} are known.
+     */
+    default List<TableDeclaration> tables() {
+        return outputs().stream()
+                .map(output -> TableDeclaration.named(
+                        output.table(), List.of(output.columns().split(" ", -1))))
+                .toList();
+    }
 
     /** With no {@code method} key, the methods of a flow are tried in rising order of rank. */
     default int rank() {
@@ -38,6 +53,7 @@ public interface Solver {
 
     /** The solving of one checked case. */
     @FunctionalInterface
+    @API(status = STABLE)
     interface Task {
         /**
          * Solves the case. A {@link NoSolutionException} or an {@link ArithmeticException} means that there is no
@@ -53,6 +69,7 @@ public interface Solver {
 
     /** Hears how far a long solve has come. */
     @FunctionalInterface
+    @API(status = STABLE)
     interface Progress {
         Progress NONE = fraction -> {};
 
@@ -60,5 +77,6 @@ public interface Solver {
     }
 
     /** A table of a solution, with its columns separated by spaces. */
+    @API(status = STABLE)
     record Output(String table, String columns) {}
 }

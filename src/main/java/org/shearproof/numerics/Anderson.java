@@ -1,11 +1,16 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Anderson's acceleration of a fixed-point iteration x ← x + f(x).
  *
  * <p>The next iterate combines the last few so that the combined residual f is least. It has the same fixed points as
  * the plain iteration, to which a depth of zero reduces it. A step allocates nothing.
  */
+@API(status = INTERNAL)
 public final class Anderson {
     /** Keeps the normal equations solvable when the residuals become dependent. */
     private static final double RIDGE = 1e-10;

@@ -1,6 +1,9 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.netlib.lapack.Dgbtf2;
 import org.netlib.lapack.Dgbtrs;
 import org.netlib.util.intW;
@@ -9,6 +12,7 @@ import org.netlib.util.intW;
  * A square band matrix, solved by LU decomposition with row pivoting (LAPACK). Fill it, {@link #factor} it once,
  * then {@link #solve} as often as needed. {@link #clear} readies it for new entries.
  */
+@API(status = INTERNAL)
 public final class BandMatrix {
     private final int size;
     private final int lower;

@@ -1,6 +1,9 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * A tridiagonal system of 4×4 blocks, solved by block LU decomposition with row pivoting inside the diagonal blocks.
@@ -11,6 +14,7 @@ import java.util.Arrays;
  * nothing. The row operations are written out, since loops this short are slow. Solving overwrites the
  * coefficients.
  */
+@API(status = INTERNAL)
 public final class BlockTridiagonal {
     public static final int SIZE = 4;
 

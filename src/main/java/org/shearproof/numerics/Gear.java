@@ -1,6 +1,9 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * Gear's method for stiff systems (Gear 1971): backward differentiation formulas of orders 1 to 5, with variable
@@ -10,6 +13,7 @@ import java.util.Arrays;
  * corrects by Newton's method, keeping the Jacobian and its factors for as long as they converge. The tolerance
  * bounds the RMS error of a step, relative to {@link OdeSystem#scales}.
  */
+@API(status = INTERNAL)
 public final class Gear implements Integrator {
     private static final int MAX_ORDER = 5;
     private static final int MAX_ITERATIONS = 6;

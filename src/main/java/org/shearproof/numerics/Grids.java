@@ -1,8 +1,12 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** One-dimensional grids from zero to a given length. */
+@API(status = INTERNAL)
 public final class Grids {
     private Grids() {}
 

@@ -1,6 +1,9 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * Hamming's modified predictor-corrector method (Hamming 1959): explicit, fourth order, two evaluations a step.
@@ -16,6 +19,7 @@ import java.util.Arrays;
  * with three Runge-Kutta steps, which stand only if the Hamming step after them does. On a stiff system the step
  * settles at the limit of stability, however smooth the solution is.
  */
+@API(status = INTERNAL)
 public final class Hamming implements Integrator {
     private static final int QUIET_STEPS = 40;
 

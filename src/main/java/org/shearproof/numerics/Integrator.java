@@ -1,6 +1,11 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** An integration in progress, which chooses its own steps. */
+@API(status = INTERNAL)
 public interface Integrator {
     double time();
 

@@ -1,14 +1,18 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * George's nested dissection of a rectangular grid: a line cuts the grid in two, each half is ordered in the same way,
  * and the line comes last. Eliminating n unknowns in this order takes n^1.5 work and n log n memory, where a band
  * takes n² and n^1.5.
  */
+@API(status = INTERNAL)
 public final class NestedDissection {
     /** Smaller groups cost more in bookkeeping than they save in arithmetic. */
     private static final int UNCUT = 12;

@@ -1,7 +1,12 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** A system {@code dy/dt = f(t, y)}. */
 @FunctionalInterface
+@API(status = INTERNAL)
 public interface OdeSystem {
     /** Writes f into {@code rates}. Where y is not a possible state it writes NaN, and the step is shortened. */
     void rates(double t, double[] y, double[] rates);

@@ -1,6 +1,11 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** The integral of a function up to any point of a grid's range, to sixth order and with two smooth derivatives. */
+@API(status = INTERNAL)
 public final class RunningIntegral {
     private final double[] nodes;
     private final double[] values;

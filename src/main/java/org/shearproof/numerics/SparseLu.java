@@ -1,8 +1,11 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Multifrontal LU decomposition of a sparse matrix (Duff and Reid's method).
@@ -14,6 +17,7 @@ import java.util.List;
  * <p>Pivots are taken from the diagonal, in the order given. That suits discretised elliptic equations, and not
  * matrices in general.
  */
+@API(status = INTERNAL)
 public final class SparseLu {
     private static final double[] NONE = {};
 

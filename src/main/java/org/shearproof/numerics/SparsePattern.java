@@ -1,18 +1,23 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * Where the entries of a square sparse matrix are, row by row. A matrix is a plain array with one value for each
  * entry, so several can share a pattern.
  */
+@API(status = INTERNAL)
 public final class SparsePattern {
     private final int[] start;
     private final int[] columns;
 
     /** Takes the places of entries, in any order and with repeats. */
     @FunctionalInterface
+    @API(status = INTERNAL)
     public interface Places {
         void add(int row, int column);
     }

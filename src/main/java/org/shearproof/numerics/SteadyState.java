@@ -1,9 +1,14 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Finds a stable root of {@code f(t, y) = 0} at a fixed t, by implicit steps in a false time. The steps lengthen as
  * the changes shrink, so that the search ends as Newton's method.
  */
+@API(status = INTERNAL)
 public final class SteadyState {
     private SteadyState() {}
 

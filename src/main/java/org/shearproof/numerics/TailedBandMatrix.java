@@ -1,6 +1,9 @@
 package org.shearproof.numerics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * The Jacobian of local equations that also depend on a running integral of the unknowns, on the first unknown, and
@@ -11,6 +14,7 @@ import java.util.Arrays;
  * Eliminating from the last row upwards keeps this form, and the last term is taken by Sherman and Morrison's
  * formula. There is no pivoting: the band must be that of a diffusion problem. A singular matrix gives NaN.
  */
+@API(status = INTERNAL)
 public final class TailedBandMatrix {
     private final int size;
     private final int width;

@@ -1,5 +1,7 @@
 package org.shearproof.reference;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -7,8 +9,10 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** The features, data and starter project that travel inside the jar. */
+@API(status = INTERNAL)
 public final class Bundle {
     private static final Path ROOT = locate();
 

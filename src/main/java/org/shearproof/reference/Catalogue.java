@@ -1,5 +1,7 @@
 package org.shearproof.reference;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -12,11 +14,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 import org.shearproof.table.TextFile;
 
 /** Finds data sets by name or path, and reads each once. */
+@API(status = STABLE)
 public final class Catalogue {
     /** The folder, within a data folder, that holds baselines and so no data sets. */
     public static final String BASELINES = "baselines";

@@ -1,5 +1,7 @@
 package org.shearproof.reference;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Checksum;
 import org.shearproof.table.Column;
@@ -18,6 +21,7 @@ import org.shearproof.table.TextFile;
 /**
  * A table of reference values, under the {@code # key: value} lines that say where they came from.
  */
+@API(status = STABLE)
 public record DataSet(String name, Path path, DataFile file, Map<String, String> provenance, String checksum) {
     /** What a data set in a catalogue must state. */
     public static final List<String> REQUIRED = List.of("source", "kind", "via", "conditions", "units");

@@ -1,12 +1,16 @@
 package org.shearproof.reference;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 
 /** How a reference's numbers came about. */
+@API(status = STABLE)
 public enum Kind {
     EXACT,
     MEASURED,

@@ -1,5 +1,7 @@
 package org.shearproof.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
@@ -14,11 +16,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
 import org.shearproof.flow.Field;
 import org.shearproof.table.Numbers;
 
 /** Draws two-dimensional flows: streamlines over the vorticity in colour. Several moments make a strip of frames. */
+@API(status = INTERNAL)
 public final class FieldPicture {
     private static final int LEFT = 56;
     private static final int GAP = 16;

@@ -1,5 +1,7 @@
 package org.shearproof.report;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,12 +14,14 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.SafeFiles;
 import org.shearproof.table.TextFile;
 
 /** Writes a run's report: the Allure page, {@code results.json}, {@code junit.xml} and {@code ACCURACY.md}. */
+@API(status = STABLE)
 public final class Report {
     public static final String PAGE = "index.html";
 

@@ -1,5 +1,7 @@
 package org.shearproof.report;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,12 +17,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.TextFile;
 
 /** Reads and writes {@code results.json}. Its members are the components of {@link RunRecord} and its parts. */
+@API(status = STABLE)
 public final class ResultsJson {
     public static final String FILE = "results.json";
 

@@ -1,5 +1,7 @@
 package org.shearproof.report;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
@@ -26,6 +29,7 @@ import org.shearproof.flow.Case;
 import org.shearproof.table.Numbers;
 
 /** What changed between two runs, as Markdown for a pull request. */
+@API(status = STABLE)
 public final class RunDiff {
     /** A change in error below this share of the allowance is noise. */
     private static final double NOISE = 1e-3;

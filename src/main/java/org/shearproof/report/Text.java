@@ -1,10 +1,14 @@
 package org.shearproof.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Keeps a user's words as text in each format that a report uses. */
+@API(status = INTERNAL)
 public final class Text {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cntrl}\\uFFFE\\uFFFF\\p{Cs}&&[^\\n\\t]]");
     private static final Pattern MARKUP = Pattern.compile("[\\\\|*`\\[\\]~$]|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])");

@@ -1,8 +1,11 @@
 package org.shearproof.run;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.evidence.Baseline;
@@ -19,6 +22,7 @@ import org.shearproof.table.SafeFiles;
 import org.shearproof.table.TextFile;
 
 /** Records the baselines that a suite uses. Nothing is written unless every one of them could be solved. */
+@API(status = STABLE)
 public final class Baselines {
     private Baselines() {}
 

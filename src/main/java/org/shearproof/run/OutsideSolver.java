@@ -1,5 +1,7 @@
 package org.shearproof.run;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Backend;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.CrashException;
@@ -35,6 +38,7 @@ import org.shearproof.table.Table;
 import org.shearproof.table.TextFile;
 
 /** Solves each case by running {@code CMD CASEFILE OUTDIR}, with no shell, and reading the CSV files that it writes. */
+@API(status = STABLE)
 public final class OutsideSolver implements Backend {
     /** The exit status that means "not a flow I solve". */
     public static final int DECLINED = 77;

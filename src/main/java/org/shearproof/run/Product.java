@@ -1,11 +1,15 @@
 package org.shearproof.run;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 
 /** What a run's record says of the product, and of the working tree that it ran in. */
+@API(status = STABLE)
 public final class Product {
     private Product() {}
 

@@ -1,5 +1,7 @@
 package org.shearproof.run;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,12 +11,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.report.ResultsJson;
 import org.shearproof.table.BadInputException;
 
 /** Joins the parts of a run that was spread over several machines. */
+@API(status = STABLE)
 public final class Shards {
     private Shards() {}
 

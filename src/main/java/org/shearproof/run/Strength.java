@@ -1,5 +1,7 @@
 package org.shearproof.run;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Verdict;
@@ -23,6 +26,7 @@ import org.shearproof.table.Names;
 import org.shearproof.table.Numbers;
 
 /** Moves each model constant 5% each way, and finds the claims that notice. */
+@API(status = STABLE)
 public final class Strength {
     private static final List<Double> FACTORS = List.of(0.95, 1.05);
 
@@ -34,6 +38,7 @@ public final class Strength {
      * @param flows the flows in which it was moved
      * @param catching the claims that held with the right value, and fail with this
      */
+    @API(status = STABLE)
     public record Finding(String constant, List<String> flows, double factor, List<Claim> catching) {
         public List<Claim> withoutBaselines() {
             return catching.stream()

@@ -1,5 +1,7 @@
 package org.shearproof.run;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.flow.Case;
@@ -27,6 +30,7 @@ import org.shearproof.table.BadInputException;
  *
  * <pre>RunRecord run = Validation.of("features").tags("@quick").run();</pre>
  */
+@API(status = STABLE)
 public final class Validation {
     /** Marks claims about the embedded methods, which an outside solver is not held to. */
     public static final String OWN_METHOD = "@own-method";
@@ -44,6 +48,7 @@ public final class Validation {
 
     /** Hears how many of a run's cases have been solved. */
     @FunctionalInterface
+    @API(status = STABLE)
     public interface Watcher {
         void solved(double done, int total);
     }

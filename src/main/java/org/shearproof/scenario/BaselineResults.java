@@ -1,10 +1,13 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Baseline;
 import org.shearproof.evidence.Claim;
@@ -13,6 +16,7 @@ import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.table.BadInputException;
 
 /** Gathers the results that a suite's baselines should hold. */
+@API(status = INTERNAL)
 public final class BaselineResults {
     private final Workbench bench;
     private final Map<Path, Wanted> wanted = new TreeMap<>();
@@ -22,6 +26,7 @@ public final class BaselineResults {
      *
      * @param allowances those of the claims that use it
      */
+    @API(status = INTERNAL)
     public record Wanted(String name, Path file, Baseline baseline, List<Allowance> allowances) {}
 
     public BaselineResults(Workbench bench) {

@@ -1,15 +1,19 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.CaseFile;
 import org.shearproof.table.BadInputException;
 
 /** The case that a scenario is building. */
+@API(status = INTERNAL)
 public final class CaseBuilder {
     private final StepCursor cursor;
     private final InputFiles files;

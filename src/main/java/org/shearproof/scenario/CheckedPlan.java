@@ -1,9 +1,12 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Outcome;
@@ -13,6 +16,7 @@ import org.shearproof.flow.Job;
 import org.shearproof.table.BadInputException;
 
 /** A plan whose cases have been checked against a run's solvers and overrides. Nothing is solved here. */
+@API(status = INTERNAL)
 public final class CheckedPlan {
     private final Plan plan;
     private final Workbench bench;

@@ -1,5 +1,7 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
@@ -27,6 +30,7 @@ import org.shearproof.table.Formula;
 import org.shearproof.table.Numbers;
 
 /** The claims that a scenario makes. One that could not fail, whatever the result, is refused here. */
+@API(status = INTERNAL)
 public final class ClaimBuilder {
     private static final Pattern FORMULA = Pattern.compile("the formula \"([^\"]*)\"");
     private static final Pattern NAMED = Pattern.compile("(?:column \"([^\"]*)\" of )?(the result )?\"([^\"]*)\"");

@@ -1,11 +1,15 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.reference.Catalogue;
 import org.shearproof.reference.DataSet;
 
 /** How a scenario takes its data sets, from the current step on. */
+@API(status = INTERNAL)
 public final class DataBuilder {
     private final StepCursor cursor;
     private final InputFiles files;

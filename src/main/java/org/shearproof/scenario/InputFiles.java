@@ -1,9 +1,12 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.SolutionFiles;
 import org.shearproof.reference.Catalogue;
@@ -12,6 +15,7 @@ import org.shearproof.table.Numbers;
 import org.shearproof.table.TextFile;
 
 /** The files that a suite's scenarios name. Each is read once, however many plans hold it. */
+@API(status = INTERNAL)
 public final class InputFiles {
     private final Catalogue catalogue;
     private final Map<Path, SolutionFiles> results = new ConcurrentHashMap<>();

@@ -1,8 +1,11 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Outcome;
@@ -15,6 +18,7 @@ import org.shearproof.flow.Solution;
 import org.shearproof.table.BadInputException;
 
 /** Judges the claims of plans. A failure is recorded, not thrown, so that later claims are still judged. */
+@API(status = INTERNAL)
 public final class Judge {
     private final Workbench bench;
     private final Results results;

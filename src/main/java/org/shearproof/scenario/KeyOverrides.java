@@ -1,5 +1,7 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Flows;
 import org.shearproof.flow.IgnoredKeyException;
@@ -18,6 +21,7 @@ import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 
 /** Changes that a run makes to every case: the {@code --set} options, and a perturbed model constant. */
+@API(status = INTERNAL)
 public final class KeyOverrides {
     private final Case settings;
     private final Function<Job, Case> perturbation;

@@ -1,12 +1,16 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * All that one scenario asks for. It is immutable, and holds the files that the scenario named as they were read. It
  * knows nothing of the solver or the settings of a run, so one plan can be judged under several.
  */
+@API(status = INTERNAL)
 public final class Plan {
     private final WrittenScenario scenario;
     private final List<StatedCase> cases;

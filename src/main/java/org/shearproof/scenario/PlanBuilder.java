@@ -1,11 +1,15 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.table.BadInputException;
 
 /** Reads one scenario, a step at a time, into a {@link Plan}. It solves and judges nothing. */
+@API(status = INTERNAL)
 public final class PlanBuilder {
     private final StepCursor cursor;
     private final InputFiles files;

@@ -1,5 +1,7 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultChoice;
@@ -21,6 +24,7 @@ import org.shearproof.table.Names;
 import org.shearproof.table.Table;
 
 /** The results that a scenario asks for, and how it takes them. */
+@API(status = INTERNAL)
 public final class ResultBuilder {
     private final StepCursor cursor;
     private final InputFiles files;

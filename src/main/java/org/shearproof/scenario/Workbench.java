@@ -1,11 +1,14 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Backend;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Flows;
@@ -19,6 +22,7 @@ import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
 /** What plans are solved with: the solvers, a run's overrides, and what has been solved. Safe between threads. */
+@API(status = INTERNAL)
 public final class Workbench {
     private final Catalogue catalogue;
     private final Flows flows;
@@ -28,6 +32,7 @@ public final class Workbench {
     private final Map<Case, Job> jobs = new ConcurrentHashMap<>();
 
     /** A solver that stands in for the embedded ones, and the command that names it. */
+    @API(status = INTERNAL)
     public record Outside(Backend backend, String command) {}
 
     public Workbench(Catalogue catalogue, Flows flows, Optional<Outside> outside, KeyOverrides overrides) {

@@ -1,8 +1,11 @@
 package org.shearproof.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.shearproof.table.TextFile;
 
 /**
@@ -14,6 +17,7 @@ import org.shearproof.table.TextFile;
  * @param name unique within the suite's features of this name
  * @param reason its description
  */
+@API(status = INTERNAL)
 public record WrittenScenario(
         int position,
         Path file,
@@ -32,6 +36,7 @@ public record WrittenScenario(
     }
 
     /** What a step is for, and who defines it. */
+    @API(status = INTERNAL)
     public enum StepKind {
         SETTING,
         CLAIM,
@@ -51,6 +56,7 @@ public record WrittenScenario(
      * @param rows the rows of its table, each on one line
      * @param rowLines the line of each of those rows
      */
+    @API(status = INTERNAL)
     public record Step(
             StepKind kind, String keyword, String text, int line, List<String> rows, List<Integer> rowLines) {
         @Override

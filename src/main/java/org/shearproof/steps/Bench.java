@@ -1,7 +1,10 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Backend;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Flows;
@@ -18,11 +21,13 @@ import org.shearproof.scenario.Workbench;
  * @deprecated Use {@code Validation} to run features, and {@link Flows} to solve a case.
  */
 @Deprecated
+@API(status = INTERNAL)
 public final class Bench {
     private final Workbench workbench;
     private final InputFiles files;
 
     /** A solver that stands in for the embedded ones, and the command that names it. */
+    @API(status = INTERNAL)
     public record Outside(Backend backend, String command) {}
 
     public Bench(Catalogue catalogue, Flows flows, Optional<Outside> outside, Overrides overrides) {

@@ -1,9 +1,13 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
+import org.apiguardian.api.API;
 
 /** The steps that build a case. */
+@API(status = INTERNAL)
 public final class CaseSteps {
     private final CurrentScenario scenario;
 

@@ -1,8 +1,11 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.en.Given;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.Quantity;
@@ -10,6 +13,7 @@ import org.shearproof.evidence.Range;
 import org.shearproof.reference.Kind;
 
 /** The steps that choose, scale and credit what later claims compare. */
+@API(status = INTERNAL)
 public final class ChoiceSteps {
     private static final String NAME = "(\"[^\"]*\"|\\S+)";
 

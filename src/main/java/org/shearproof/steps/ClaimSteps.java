@@ -1,12 +1,16 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.en.Then;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.evidence.Tolerance;
 
 /** The steps that make a claim. */
+@API(status = INTERNAL)
 public final class ClaimSteps {
     private static final String SUBJECT = "^(?!only |there |the (?:data|source|result|claims|flow) )(.+?)";
     private static final String STATISTIC = "(?: (RMS|on average))?";

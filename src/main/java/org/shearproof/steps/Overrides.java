@@ -1,6 +1,9 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Job;
 import org.shearproof.scenario.KeyOverrides;
@@ -11,6 +14,7 @@ import org.shearproof.scenario.KeyOverrides;
  * @deprecated Use {@code Validation.set}.
  */
 @Deprecated
+@API(status = INTERNAL)
 public final class Overrides {
     private final KeyOverrides keys;
 

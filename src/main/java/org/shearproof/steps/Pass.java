@@ -1,9 +1,12 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.shearproof.evidence.Baseline;
 import org.shearproof.evidence.Claim;
 import org.shearproof.flow.Job;
@@ -18,8 +21,10 @@ import org.shearproof.scenario.Plan;
  * @deprecated Use {@code Validation}, which reads each scenario once.
  */
 @Deprecated
+@API(status = INTERNAL)
 public final class Pass {
     /** What is done with each scenario. */
+    @API(status = INTERNAL)
     public enum Purpose {
         /** Checks the input and lists the cases. Nothing is solved. */
         CHECK,

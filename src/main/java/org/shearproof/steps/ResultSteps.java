@@ -1,15 +1,19 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.en.When;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.flow.Case;
 import org.shearproof.table.Numbers;
 
 /** The steps that ask for a result. */
+@API(status = INTERNAL)
 public final class ResultSteps {
     private static final String BY = "(?: by (\\S+))?";
 

@@ -1,8 +1,11 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.shearproof.scenario.WrittenScenario;
 
 /**
@@ -15,6 +18,7 @@ import org.shearproof.scenario.WrittenScenario;
  * @deprecated It serves only {@link Trial}.
  */
 @Deprecated
+@API(status = INTERNAL)
 public record Scenario(
         int position,
         Path file,
@@ -32,6 +36,7 @@ public record Scenario(
      * @param rows the rows of its table, each on one line
      * @param rowLines the line of each of those rows
      */
+    @API(status = INTERNAL)
     public record Step(String keyword, String text, int line, List<String> rows, List<Integer> rowLines) {
         @Override
         public String toString() {

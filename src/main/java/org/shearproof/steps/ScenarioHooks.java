@@ -1,5 +1,7 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.After;
 import io.cucumber.java.AfterStep;
 import io.cucumber.java.Before;
@@ -8,6 +10,7 @@ import io.cucumber.java.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.opentest4j.TestAbortedException;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
@@ -25,6 +28,7 @@ import org.shearproof.table.BadInputException;
  * Keeps a scenario's plan in step with Cucumber. Under Cucumber's own runners, where nobody else has begun a plan, it
  * begins one whose claims are judged at once.
  */
+@API(status = INTERNAL)
 public final class ScenarioHooks {
     private final CurrentScenario current;
     private final List<String> unchecked = new ArrayList<>();

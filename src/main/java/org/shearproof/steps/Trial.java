@@ -1,6 +1,9 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.shearproof.scenario.PlanBuilder;
 
 /**
@@ -10,6 +13,7 @@ import org.shearproof.scenario.PlanBuilder;
  * @deprecated Use {@code Validation}, or one of Cucumber's own runners.
  */
 @Deprecated
+@API(status = INTERNAL)
 public final class Trial {
     private static final ThreadLocal<Trial> CURRENT = new ThreadLocal<>();
 

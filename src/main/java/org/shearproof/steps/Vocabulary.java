@@ -1,5 +1,7 @@
 package org.shearproof.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -10,10 +12,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.shearproof.feature.KnownSteps;
 import org.shearproof.table.BadInputException;
 
 /** The steps that a feature may use, read from their definitions. */
+@API(status = INTERNAL)
 public final class Vocabulary {
     /** What a reader of feature files must know of these steps. */
     public static final KnownSteps KNOWN = new KnownSteps(Vocabulary::defines, Vocabulary::isClaim);

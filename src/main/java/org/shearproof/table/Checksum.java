@@ -1,12 +1,21 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** SHA-256, in hexadecimal. */
+@API(status = INTERNAL)
 public final class Checksum {
     private Checksum() {}
 
@@ -31,6 +40,44 @@ public final class Checksum {
             }
         }
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Of lines of text, each with its line end. */
+    public static String ofLines(Stream<String> lines) {
+        MessageDigest digest = digest();
+        lines.forEach(line -> digest.update(line.getBytes(StandardCharsets.UTF_8)));
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Of a file's bytes. In text, a Windows line end counts as a Unix one, so that checkouts on both agree. */
+    public static String ofFile(Path path) {
+        MessageDigest digest = digest();
+        byte[] block = new byte[1 << 16];
+        try (var in = new java.io.PushbackInputStream(Files.newInputStream(path))) {
+            int count = in.readNBytes(block, 0, block.length);
+            boolean text = IntStream.range(0, count).noneMatch(i -> block[i] == 0);
+            while (count > 0) {
+                if (count == block.length && block[count - 1] == '\r') {
+                    in.unread(block[--count]);
+                }
+                digest.update(block, 0, text ? withUnixLineEnds(block, count) : count);
+                count = in.readNBytes(block, 0, block.length);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(TextFile.display(path) + ": " + TextFile.cause(e), e);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Closes up the bytes, and returns how many are left. */
+    private static int withUnixLineEnds(byte[] block, int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (block[i] != '\r' || i + 1 == count || block[i + 1] != '\n') {
+                block[kept++] = block[i];
+            }
+        }
+        return kept;
     }
 
     private static MessageDigest digest() {

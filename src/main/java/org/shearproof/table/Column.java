@@ -1,12 +1,19 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * One named column. A cell from a file may be empty, and a column may hold labels in place of numbers. Both read as
  * NaN, so that neither can be mistaken for a number.
  */
+@API(status = STABLE)
 public final class Column {
     private static final String[] NO_LABELS = {};
     private static final BitSet NONE_EMPTY = new BitSet(0);
@@ -16,7 +23,18 @@ public final class Column {
     private final BitSet empty;
     private final String[] labels;
 
+    private final Optional<Unit> unit;
+
+    /** Shared by a column, its renamings and its choices of rows, and by every reading of one column of one file. */
+    private final Object identity;
+
     Column(String name, double[] values, BitSet empty, String[] labels) {
+        this(name, values, empty, labels, Optional.empty(), new Object());
+    }
+
+    private Column(String name, double[] values, BitSet empty, String[] labels, Optional<Unit> unit, Object identity) {
+        this.unit = unit;
+        this.identity = identity;
         this.name = name;
         this.values = values;
         this.empty = empty;
@@ -32,6 +50,36 @@ public final class Column {
         double[] copy = values.clone();
         empty.stream().forEach(row -> copy[row] = Double.NaN);
         return new Column(name, copy, (BitSet) empty.clone(), NO_LABELS);
+    }
+
+    /** A column of words. An empty one is an empty cell. */
+    public static Column ofWords(String name, List<String> words) {
+        double[] values = new double[words.size()];
+        Arrays.fill(values, Double.NaN);
+        BitSet empty = new BitSet();
+        IntStream.range(0, values.length)
+                .filter(row -> words.get(row).isEmpty())
+                .forEach(empty::set);
+        return new Column(name, values, empty, words.toArray(String[]::new));
+    }
+
+    /** The unit that its file states: in its name, in a row of units, or in a {@code # units:} comment. */
+    public Optional<Unit> unit() {
+        return Unit.inName(name).or(() -> unit);
+    }
+
+    /** This column, with its unit stated. */
+    public Column in(Unit stated) {
+        return new Column(name, values, empty, labels, Optional.of(stated), identity);
+    }
+
+    /** Whether both come from one column of one table, so that comparing them would show nothing. */
+    public boolean isSameAs(Column other) {
+        return identity.equals(other.identity);
+    }
+
+    Column identifiedBy(Object place) {
+        return new Column(name, values, empty, labels, unit, place);
     }
 
     public String name() {
@@ -64,7 +112,7 @@ public final class Column {
     }
 
     public Column named(String newName) {
-        return new Column(newName, values, empty, labels);
+        return new Column(newName, values, empty, labels, unit(), identity);
     }
 
     Column pick(int[] rows) {
@@ -76,6 +124,8 @@ public final class Column {
                 name,
                 Arrays.stream(rows).mapToDouble(this::get).toArray(),
                 pickedEmpty,
-                holdsLabels() ? Arrays.stream(rows).mapToObj(this::text).toArray(String[]::new) : NO_LABELS);
+                holdsLabels() ? Arrays.stream(rows).mapToObj(this::text).toArray(String[]::new) : NO_LABELS,
+                unit,
+                identity);
     }
 }

@@ -1,11 +1,15 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.apiguardian.api.API;
 
 /** Writes clean CSV: commas, decimal points and full precision. */
+@API(status = STABLE)
 public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();

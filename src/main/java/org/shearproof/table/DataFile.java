@@ -1,10 +1,16 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * A file of numbers, in any of the forms that the product reads.
@@ -13,15 +19,35 @@ import java.util.stream.IntStream;
  * @param comments the comment lines above the rows
  * @param notes what a user should know of how it was read, such as lines that were taken as a title
  */
+@API(status = STABLE)
 public record DataFile(Table all, List<Zone> zones, List<String> comments, List<String> notes) {
     /** Ends the note that some lines were passed over. */
     public static final String TITLE_NOTE = " read as a title, not as data";
 
     /** A run of rows that a Tecplot file sets apart, from the first up to but not including the end. */
+    @API(status = STABLE)
     public record Zone(String title, int first, int end) {}
 
     public static DataFile read(Path path) {
-        return TextFile.read(path, TextFile.MAX_TABLE_BYTES, TableReader::read);
+        DataFile file = TextFile.read(path, TextFile.MAX_TABLE_BYTES, TableReader::read);
+        Table table = UnitsComment.apply(file.all, file.comments);
+        Object place = identity(path);
+        return new DataFile(
+                table.mapColumns(column ->
+                        column.identifiedBy(List.of(place, table.columns().indexOf(column)))),
+                file.zones,
+                file.comments,
+                file.notes);
+    }
+
+    /** The same for every path and link to one file, until it is written again. */
+    private static Object identity(Path path) {
+        try {
+            var about = Files.readAttributes(path, java.nio.file.attribute.BasicFileAttributes.class);
+            return List.of(Objects.requireNonNullElse(about.fileKey(), path.toRealPath()), about.lastModifiedTime());
+        } catch (IOException e) {
+            throw new BadInputException(TextFile.display(path) + ": " + TextFile.cause(e), e);
+        }
     }
 
     /** The rows of a file that has at most one zone. */

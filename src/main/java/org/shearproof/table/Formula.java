@@ -1,5 +1,7 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.EmptyStackException;
 import java.util.HashSet;
@@ -13,8 +15,10 @@ import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.function.Functions;
 import org.apache.commons.math3.special.Erf;
+import org.apiguardian.api.API;
 
 /** Arithmetic on named variables, such as {@code 2*sin(x)}. Angles are in radians. Safe to share between threads. */
+@API(status = STABLE)
 public final class Formula {
     public static final int MAX_LENGTH = 2000;
     public static final int MAX_NESTING = 50;

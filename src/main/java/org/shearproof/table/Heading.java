@@ -12,10 +12,11 @@ import java.util.stream.Stream;
  * What stands above a file's rows.
  *
  * @param names the columns' names; empty strings where the file gives none
+ * @param units what a row of units says of each column; none if there is no such row
  * @param firstRow the index of the line at which rows begin
  * @param skipped the lines above that are neither comments, names nor units
  */
-record Heading(List<String> names, int firstRow, List<Line> skipped) {
+record Heading(List<String> names, List<String> units, int firstRow, List<Line> skipped) {
     private static final String SYMBOL = "(?:[kcmµμ]?(?:m|s|g|N|Pa|J|W|Hz|K)|in|ft|deg|rad|°C?|%|1)\\^?-?[\\d²³]?";
     private static final Pattern UNIT = Pattern.compile(
             "|[-–—]+|\\[.*]|\\(.*\\)|(?i:none|units?|dimensionless)|" + SYMBOL + "(?:[/*·. ]" + SYMBOL + ")*");
@@ -34,7 +35,7 @@ record Heading(List<String> names, int firstRow, List<Line> skipped) {
                             && names(lines.get(i - 1), shape).isPresent())) {
                 // Whatever follows the names is a row: a damaged one must be reported, not passed over.
                 int first = i + 1 < lines.size() && isUnits(lines, i + 1, shape) ? i + 2 : i + 1;
-                return new Heading(names.get(), first, plain(lines.subList(0, i)));
+                return new Heading(names.get(), units(lines, i + 1, shape), first, plain(lines.subList(0, i)));
             }
         }
         return nameless(lines, start, shape);
@@ -93,14 +94,17 @@ record Heading(List<String> names, int firstRow, List<Line> skipped) {
                 .filter(text -> text.chars().anyMatch(Character::isLetter))
                 .toList();
         List<String> names = Collections.nCopies(shape.width(), "");
+        List<String> units = List.of();
         for (String comment : comments.subList(Math.max(0, comments.size() - 2), comments.size())) {
             Optional<List<String>> found =
                     PROVENANCE.matcher(comment).matches() ? Optional.empty() : spaced(comment, shape.width());
             if (found.isPresent() && (names.contains("") || !areUnits(found.get()))) {
                 names = found.get();
+            } else if (found.isPresent()) {
+                units = found.get();
             }
         }
-        return new Heading(names, first, plain(lines.subList(0, first)));
+        return new Heading(names, units, first, plain(lines.subList(0, first)));
     }
 
     private static Optional<List<String>> names(Line line, Shape shape) {
@@ -130,6 +134,20 @@ record Heading(List<String> names, int firstRow, List<Line> skipped) {
 
     private static List<String> split(String text, String separator) {
         return Arrays.asList(text.split(separator, -1));
+    }
+
+    /** The units in the line below the names, which may be a comment. */
+    private static List<String> units(List<Line> lines, int i, Shape shape) {
+        if (i >= lines.size() || !(lines.get(i).isComment() || isUnits(lines, i, shape))) {
+            return List.of();
+        }
+        Line line = lines.get(i);
+        List<String> cells = shape.splitter().split(line.isComment() ? line.comment() : line.text());
+        return cells.size() == shape.width() && areUnits(cells)
+                ? cells
+                : line.isComment()
+                        ? List.of()
+                        : spaced(line.text().strip(), shape.width()).orElse(cells);
     }
 
     private static boolean isUnits(List<Line> lines, int i, Shape shape) {

@@ -1,12 +1,16 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Matches names as people type them, and suggests the nearest when none matches. */
+@API(status = INTERNAL)
 public final class Names {
     // A hyphen joins words. Anywhere else it is a minus sign, and -uv is not uv.
     private static final Pattern SPACING = Pattern.compile("[\\s\\u00a0_]+|(?<=[\\p{L}\\d])-(?=[\\p{L}\\d])");
@@ -25,10 +29,16 @@ public final class Names {
         return UNIT.matcher(name).replaceFirst("");
     }
 
-    /** The names that fit best: those spelt the same, else the same but for case and spacing, else but for a unit. */
+    /** The names that fit best: those spelt the same, else the same but for a unit, else but for case and spacing. */
     public static List<String> matching(String wanted, Collection<String> names) {
         if (names.contains(wanted)) {
             return names.stream().filter(wanted::equals).toList();
+        }
+        List<String> bare = names.stream()
+                .filter(n -> withoutUnit(n).equals(wanted) && Unit.inName(n).isPresent())
+                .toList();
+        if (!bare.isEmpty()) {
+            return bare;
         }
         String key = loose(wanted);
         List<String> alike = names.stream().filter(n -> loose(n).equals(key)).toList();

@@ -1,11 +1,15 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** The one way to read and write a number. The decimal mark is a point, whatever the locale. */
+@API(status = STABLE)
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][+-]?+\\d++)?+");
 
@@ -41,6 +45,20 @@ public final class Numbers {
     /** Six significant digits, for messages. */
     public static String brief(double value) {
         return rounded(value, 6);
+    }
+
+    /** Six significant digits, or as many more as it takes to tell this number from another. */
+    public static String apartFrom(double value, double other) {
+        return rounded(value, digitsApart(value, other, 6));
+    }
+
+    /** The fewest significant digits, from {@code least} up, at which two different numbers read differently. */
+    public static int digitsApart(double value, double other, int least) {
+        int digits = least;
+        while (value != other && digits < 17 && rounded(value, digits).equals(rounded(other, digits))) {
+            digits++;
+        }
+        return digits;
     }
 
     /** The number to so many significant digits, without trailing zeros. */

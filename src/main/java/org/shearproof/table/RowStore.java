@@ -40,6 +40,13 @@ final class RowStore {
         }
     }
 
+    /** Takes the cells of a row of units. */
+    void state(List<String> units) {
+        for (int c = 0; c < Math.min(units.size(), columns.size()); c++) {
+            columns.get(c).unit = units.get(c).matches("(?i)units?|\\[\\s*]|\\(\\s*\\)") ? "" : units.get(c);
+        }
+    }
+
     int size() {
         return rows;
     }
@@ -73,7 +80,8 @@ final class RowStore {
             // A separator at either end of every line makes a column with neither name nor values.
             if (!column.name.isEmpty() || column.empty.cardinality() < rows) {
                 String name = column.name.isEmpty() ? "c" + (built.size() + 1) : column.name;
-                built.add(new Column(name, column.values, column.empty, column.words));
+                Column made = new Column(name, column.values, column.empty, column.words);
+                built.add(column.unit.isEmpty() ? made : made.in(Unit.of(column.unit)));
             }
         }
         return new Table(file, built, Arrays.copyOf(lines, rows));
@@ -110,6 +118,7 @@ final class RowStore {
         private final BitSet empty = new BitSet();
         private double[] values = new double[16];
         private String[] words;
+        private String unit = "";
 
         Growing(String name, boolean holdsLabels) {
             this.name = name;

@@ -1,7 +1,10 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,15 +12,23 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** File changes that leave either the old state or the new, even if the process dies or the disk fills. */
+@API(status = INTERNAL)
 public final class SafeFiles {
     private SafeFiles() {}
 
     /** Writes beside the target, and then renames over it. */
     public static void write(Path target, String text) {
+        write(target, Stream.of(text));
+    }
+
+    /** The same for a text that comes in pieces, and need not fit in memory. */
+    public static void write(Path target, Stream<String> pieces) {
         Path whole = target.toAbsolutePath();
         Path draft = whole.resolveSibling("." + whole.getFileName() + "." + UUID.randomUUID() + ".tmp");
         try {
@@ -25,10 +36,12 @@ public final class SafeFiles {
                 Files.createDirectories(draft.resolveSibling(""));
                 try (FileChannel out =
                         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
-                    while (bytes.hasRemaining()) {
-                        out.write(bytes);
+                    Writer writer = new BufferedWriter(new java.io.OutputStreamWriter(
+                            java.nio.channels.Channels.newOutputStream(out), StandardCharsets.UTF_8));
+                    for (Iterator<String> rest = pieces.iterator(); rest.hasNext(); ) {
+                        writer.write(rest.next());
                     }
+                    writer.flush();
                     out.force(false);
                 }
                 Files.move(draft, whole, StandardCopyOption.ATOMIC_MOVE);

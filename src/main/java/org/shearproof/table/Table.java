@@ -1,14 +1,20 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Named columns of equal length. Immutable. A table from a file knows the line of each row. */
+@API(status = STABLE)
 public final class Table {
     private static final Pattern NUMBERED = Pattern.compile("c[1-9]\\d{0,5}");
 
@@ -132,9 +138,24 @@ public final class Table {
     /** The rows whose index passes the test. */
     public Table where(IntPredicate keep) {
         int[] rows = IntStream.range(0, rowCount()).filter(keep).toArray();
-        if (rows.length == rowCount()) {
-            return this;
-        }
+        return rows.length == rowCount() ? this : pick(rows);
+    }
+
+    /** Whether some line of a file is a row of both. Tables that come from no file cannot tell, and are taken to. */
+    public boolean sharesRowWith(Table other) {
+        BitSet own = new BitSet();
+        Arrays.stream(lines).forEach(own::set);
+        return lines.length == 0
+                || other.lines.length == 0
+                || Arrays.stream(other.lines).anyMatch(own::get);
+    }
+
+    Table mapColumns(UnaryOperator<Column> change) {
+        return new Table(origin, columns.stream().map(change).toList(), lines);
+    }
+
+    /** The rows of these indices, in this order. */
+    public Table pick(int[] rows) {
         int[] keptLines = lines.length == 0
                 ? lines
                 : Arrays.stream(rows).map(row -> lines[row]).toArray();
@@ -142,6 +163,7 @@ public final class Table {
     }
 
     /** Collects the rows of a table. */
+    @API(status = STABLE)
     public static final class Rows {
         private final String[] names;
         private double[] cells = new double[64];

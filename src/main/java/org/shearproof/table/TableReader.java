@@ -43,6 +43,7 @@ final class TableReader {
         });
         RowStore rows =
                 new RowStore(file.name(), heading.names(), shape.splitter().separator(), shape::holdsLabels);
+        rows.state(heading.units());
         pending.addAll(head.subList(heading.firstRow(), head.size()));
         for (Line line = next(); line != null; line = next()) {
             if (!line.isComment()) {

@@ -1,5 +1,7 @@
 package org.shearproof.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,12 +17,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of any text file that the product reads. A byte-order mark is honoured; without one the text is strict
  * UTF-8, or else Windows-1252. Lines may end in any way.
  */
+@API(status = INTERNAL)
 public final class TextFile {
     public static final long MAX_TABLE_BYTES = 256L << 20;
     public static final long MAX_TEXT_BYTES = 4L << 20;
@@ -51,6 +56,11 @@ public final class TextFile {
             }
             return lines;
         });
+    }
+
+    /** Hands a large file's lines to a parser, which gets null after the last. It may be run again from the start. */
+    public static <T> T parse(Path path, long maxBytes, Function<Supplier<@Nullable String>, T> parser) {
+        return read(path, maxBytes, file -> parser.apply(file::next));
     }
 
     /** What messages call a file: relative to the working directory if it lies below it. */

@@ -1,7 +1,10 @@
 package org.shearproof.solver.box;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
@@ -13,6 +16,7 @@ import org.shearproof.solver.layer.Outlook;
 import org.shearproof.solver.layer.Resolution;
 
 /** The {@code keller-box} method. */
+@API(status = INTERNAL)
 public final class KellerBoxSolver extends LayerSolver {
     private static final Key<Double> WALL_SCALE = Key.number(
                     "wall-scale",

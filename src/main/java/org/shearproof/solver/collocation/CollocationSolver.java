@@ -1,7 +1,10 @@
 package org.shearproof.solver.collocation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
@@ -16,6 +19,7 @@ import org.shearproof.solver.layer.Resolution;
  * The {@code spline-collocation} method. It takes no wall velocity: von Mises's transformation needs the wall to be
  * a streamline.
  */
+@API(status = INTERNAL)
 public final class CollocationSolver extends LayerSolver {
     private static final Key<String> INTEGRATOR = Key.choice(
                     "integrator", List.of("gear", "hamming"), "What integrates the spline's nodal values downstream.")

@@ -1,7 +1,10 @@
 package org.shearproof.solver.dorodnitsyn;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
@@ -14,6 +17,7 @@ import org.shearproof.solver.layer.Outlook;
 import org.shearproof.solver.layer.Resolution;
 
 /** The {@code dorodnitsyn-fe} method. */
+@API(status = INTERNAL)
 public final class FiniteElementSolver extends LayerSolver {
     private static final Key<String> SHAPE_FUNCTIONS = Key.choice(
                     "shape-functions", List.of("quadratic", "linear"), "The degree of the elements in u.")

@@ -1,7 +1,10 @@
 package org.shearproof.solver.dorodnitsyn;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.RefusalException;
@@ -13,6 +16,7 @@ import org.shearproof.solver.layer.Outlook;
 import org.shearproof.solver.layer.Resolution;
 
 /** The {@code dorodnitsyn-spectral} method. */
+@API(status = INTERNAL)
 public final class SpectralSolver extends LayerSolver {
     private static final int MAX_MODES = 128;
     private static final double MAX_REYNOLDS = 1.001e9;

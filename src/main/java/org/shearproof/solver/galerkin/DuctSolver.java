@@ -1,5 +1,6 @@
 package org.shearproof.solver.galerkin;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.shearproof.solver.galerkin.GalerkinKeys.MODEL;
 import static org.shearproof.solver.galerkin.GalerkinKeys.VISCOSITY;
 import static org.shearproof.solver.galerkin.GalerkinKeys.WALL_DISTANCE;
@@ -7,14 +8,18 @@ import static org.shearproof.solver.galerkin.GalerkinKeys.WALL_Y_PLUS;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.duct.DuctFlows;
 import org.shearproof.table.Numbers;
 
 /** The keys of the {@code channel} and {@code pipe} flows, which {@link Duct} solves. */
+@API(status = INTERNAL)
 public abstract class DuctSolver implements Solver {
     private static final int USUAL_ELEMENTS = 30;
     private static final double GRADING = 4;
@@ -58,6 +63,7 @@ public abstract class DuctSolver implements Solver {
     }
 
     /** Between parallel walls. */
+    @API(status = INTERNAL)
     public static final class Channel extends DuctSolver {
         public Channel() {
             super(false);
@@ -65,6 +71,7 @@ public abstract class DuctSolver implements Solver {
     }
 
     /** In a round pipe. */
+    @API(status = INTERNAL)
     public static final class Pipe extends DuctSolver {
         public Pipe() {
             super(true);
@@ -102,6 +109,11 @@ public abstract class DuctSolver implements Solver {
                         WALL_K,
                         WALL_EPSILON,
                         SPACING));
+    }
+
+    @Override
+    public List<TableDeclaration> tables() {
+        return round ? DuctFlows.PIPE : DuctFlows.CHANNEL;
     }
 
     @Override

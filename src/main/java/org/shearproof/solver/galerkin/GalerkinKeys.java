@@ -9,12 +9,13 @@ import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
 import org.shearproof.flow.Range;
+import org.shearproof.flow.duct.DuctFlows;
 
 /** The keys that all of Kim and Chen's flows share, and the reading of them. */
 final class GalerkinKeys {
     static final String METHOD = "galerkin";
     static final String LAMINAR = "laminar";
-    static final double FIRST_Y_PLUS = 50;
+    static final double FIRST_Y_PLUS = DuctFlows.FIRST_Y_PLUS;
     static final double USUAL_TOLERANCE = 1e-7;
 
     private static final String ALGEBRAIC = "algebraic-stress";

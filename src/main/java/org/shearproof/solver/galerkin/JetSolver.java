@@ -1,5 +1,6 @@
 package org.shearproof.solver.galerkin;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.shearproof.solver.galerkin.GalerkinKeys.VISCOSITY;
 import static org.shearproof.solver.galerkin.StartTables.START_PROFILE;
 
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Curve;
 import org.shearproof.flow.Inputs;
@@ -15,10 +17,13 @@ import org.shearproof.flow.Key;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.jet.JetFlows;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
 /** The {@code plane-jet}, {@code round-jet} and {@code wall-jet} flows (Kim and Chen 1988, §5.4 to 5.6). */
+@API(status = INTERNAL)
 public abstract class JetSolver implements Solver {
     /** The thickness of the nozzle's shear layers, as a part of the distance from the axis or wall to its lip. */
     private static final double LIP = 0.15;
@@ -46,6 +51,7 @@ public abstract class JetSolver implements Solver {
     }
 
     /** From a slot. */
+    @API(status = INTERNAL)
     public static final class Plane extends JetSolver {
         public Plane() {
             super("plane-jet", Mesh.Metric.PLANE, false);
@@ -53,6 +59,7 @@ public abstract class JetSolver implements Solver {
     }
 
     /** From a round nozzle. */
+    @API(status = INTERNAL)
     public static final class Round extends JetSolver {
         public Round() {
             super("round-jet", Mesh.Metric.ROUND, false);
@@ -60,6 +67,7 @@ public abstract class JetSolver implements Solver {
     }
 
     /** From a slot along a wall. */
+    @API(status = INTERNAL)
     public static final class Wall extends JetSolver {
         public Wall() {
             super("wall-jet", Mesh.Metric.PLANE, true);
@@ -86,6 +94,11 @@ public abstract class JetSolver implements Solver {
     public List<Key<?>> keys() {
         Key<String> model = onWall ? GalerkinKeys.WALL_MODEL : GalerkinKeys.MODEL;
         return Route.keys(onWall, List.of(SLOT, JET_VELOCITY, EDGE_VELOCITY, VISCOSITY, LENGTH, model, START_X));
+    }
+
+    @Override
+    public List<TableDeclaration> tables() {
+        return onWall ? JetFlows.WALL : metric.equals(Mesh.Metric.ROUND) ? JetFlows.ROUND : JetFlows.PLANE;
     }
 
     @Override

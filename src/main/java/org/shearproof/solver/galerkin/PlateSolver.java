@@ -1,22 +1,27 @@
 package org.shearproof.solver.galerkin;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.shearproof.solver.galerkin.StartTables.START_PROFILE;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Curve;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.RefusalException;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.layer.LayerFlows;
 import org.shearproof.solver.layer.LayerKeys;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
 /** The {@code boundary-layer} flow, for a layer that is turbulent from its start (Kim and Chen 1988, §5.3). */
+@API(status = INTERNAL)
 public final class PlateSolver implements Solver {
     private static final int USUAL_ELEMENTS = 40;
     private static final String STATIONS = "x re_x ue cf delta_star theta shape_factor re_theta";
@@ -57,6 +62,11 @@ public final class PlateSolver implements Solver {
                         LayerKeys.START_THETA,
                         GalerkinKeys.WALL_MODEL,
                         START_K));
+    }
+
+    @Override
+    public List<TableDeclaration> tables() {
+        return LayerFlows.BOUNDARY_LAYER;
     }
 
     @Override

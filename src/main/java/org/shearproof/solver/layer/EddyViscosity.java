@@ -1,5 +1,9 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * The two-layer eddy viscosity across one station, with the derivatives that Newton's method needs. Lengths and
  * shear are in Görtler's scaling (see {@link Edge}), and viscosities are multiples of ν.
@@ -15,6 +19,7 @@ package org.shearproof.solver.layer;
  * viscosity never jumps as a matching point comes or goes. Call {@link #begin}, then {@link #visit} points outwards
  * from the wall.
  */
+@API(status = INTERNAL)
 public final class EddyViscosity {
     /** The fraction of the edge velocity that marks δ with {@code thickness = velocity}. */
     public static final double EDGE_FRACTION = 0.995;

@@ -1,5 +1,9 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * The outer flow at one point of a march, in Görtler's variables. One solve owns one, and moves it along.
  *
@@ -8,6 +12,7 @@ package org.shearproof.solver.layer;
  * The origin is the leading edge. A layer that enters with a given thickness is first grown on a flat plate, whose
  * length is known, and with it the origin, only at {@link #enter}.
  */
+@API(status = INTERNAL)
 public final class Edge {
     private final LayerProblem problem;
     private boolean onPlate;

@@ -1,10 +1,14 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.shearproof.flow.Curve;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
 
 /** The keys that state a boundary-layer problem, whatever the method and the turbulence model. */
+@API(status = INTERNAL)
 public final class LayerKeys {
     public static final String FLOW = "boundary-layer";
 

@@ -1,15 +1,21 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.layer.LayerFlows;
 
 /** A method for the boundary-layer flow with the two-layer eddy viscosity. It has only to supply a {@link Marcher}. */
+@API(status = INTERNAL)
 public abstract class LayerSolver implements Solver {
     /** The keys that this method takes beyond those of the others. */
     protected abstract List<Key<?>> ownKeys();
@@ -40,6 +46,11 @@ public abstract class LayerSolver implements Solver {
         keys.addAll(TwoLayerModel.KEYS);
         keys.addAll(Transition.KEYS);
         return keys;
+    }
+
+    @Override
+    public List<TableDeclaration> tables() {
+        return LayerFlows.BOUNDARY_LAYER;
     }
 
     @Override

@@ -1,6 +1,11 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** One method's layer as it moves downstream. Everything is in the variables of {@link Edge}. */
+@API(status = INTERNAL)
 public interface Marcher {
     /** Finds the similar solution at t, and says whether there is an attached one. */
     boolean start(double t);
@@ -41,5 +46,6 @@ public interface Marcher {
     }
 
     /** u/ue against η, from the wall to the free stream. */
+    @API(status = INTERNAL)
     record Profile(double[] heights, double[] speeds) {}
 }

@@ -1,5 +1,8 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.numerics.Grids;
 import org.shearproof.table.Numbers;
@@ -8,6 +11,7 @@ import org.shearproof.table.Numbers;
  * What can be told of a march from its edge flow alone: where it can start, how fast its conditions change, and
  * rough scales for a grid. The estimates steer resolution only; no result is taken from them. Immutable.
  */
+@API(status = INTERNAL)
 public final class Outlook {
     /** Below this Re_x the damping leaves next to no eddy viscosity, so a turbulent layer is still similar. */
     private static final double VISCOUS_RE = 100;

@@ -1,5 +1,8 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
@@ -7,6 +10,7 @@ import org.shearproof.flow.Keys;
 import org.shearproof.flow.Range;
 
 /** The keys that set resolution across and along the layer. Each method has its own defaults. */
+@API(status = INTERNAL)
 public final class Resolution {
     private static final int MAX_POINTS = 20_001;
 

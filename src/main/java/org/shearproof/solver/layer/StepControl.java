@@ -1,9 +1,14 @@
 package org.shearproof.solver.layer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Chooses the steps of a second-order march. The error estimate is the gap between a step's result and a straight
  * line through the two stations before it, so the error of the whole march is proportional to the tolerance.
  */
+@API(status = INTERNAL)
 public final class StepControl {
     /** After a jump in the edge flow the wall shear changes as a cube root, and no step would be short enough. */
     private static final double ALWAYS_ACCEPTED = 1e-6;
@@ -18,6 +23,7 @@ public final class StepControl {
     }
 
     /** One try at a step. */
+    @API(status = INTERNAL)
     public interface Attempt {
         /** Solves for the station at t, and returns the error estimate, or NaN if there is no solution. */
         double tryStation(double t);

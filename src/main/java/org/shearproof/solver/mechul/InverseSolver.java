@@ -1,10 +1,13 @@
 package org.shearproof.solver.mechul;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Curve;
 import org.shearproof.flow.Inputs;
@@ -14,10 +17,13 @@ import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.layer.LayerFlows;
 import org.shearproof.table.Column;
 import org.shearproof.table.Table;
 
 /** The laminar layer with a prescribed wall shear: it finds β(ξ), and from that the edge velocity. */
+@API(status = INTERNAL)
 public final class InverseSolver implements Solver {
     private static final Key<Curve> WALL_SHEAR =
             Key.curve("wall-shear", "", "xi", "wall_shear", "The wall shear f''(xi, 0).");
@@ -68,6 +74,11 @@ public final class InverseSolver implements Solver {
                 NormalGrid.ETA_STEP,
                 NormalGrid.GROWTH,
                 CLOSURE);
+    }
+
+    @Override
+    public List<TableDeclaration> tables() {
+        return LayerFlows.INVERSE;
     }
 
     @Override

@@ -1,15 +1,21 @@
 package org.shearproof.solver.mechul;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.layer.LayerFlows;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Table;
 
 /** The Falkner-Skan flows, f‴ + f f″ + β (1 − f′²) = 0, for a given β or a given wall shear. */
+@API(status = INTERNAL)
 public final class SimilarSolver implements Solver {
     private static final Key<Double> BETA = Key.number(
             "beta", "", Range.between(-100, 1000), "Hartree's pressure gradient. The attached solution is returned.");
@@ -51,6 +57,11 @@ public final class SimilarSolver implements Solver {
     @Override
     public List<Key<?>> keys() {
         return List.of(BETA, WALL_SHEAR, WALL_F, NormalGrid.ETA_MAX, NormalGrid.ETA_STEP, NormalGrid.GROWTH, TOLERANCE);
+    }
+
+    @Override
+    public List<TableDeclaration> tables() {
+        return LayerFlows.SIMILAR;
     }
 
     @Override

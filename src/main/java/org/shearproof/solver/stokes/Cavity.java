@@ -7,6 +7,7 @@ import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver.Output;
+import org.shearproof.flow.stokes.StokesFlows;
 import org.shearproof.solver.stokes.Domain.Kind;
 import org.shearproof.solver.stokes.Grading.Cluster;
 import org.shearproof.table.Table;
@@ -21,6 +22,7 @@ record Cavity(double viscosity, Discretisation method) implements Problem {
             "The lid-driven square cavity",
             List.of(REYNOLDS),
             List.of(new Output("profile", "y u"), new Output("summary", "u_centre u_min unknowns iterations")),
+            StokesFlows.CAVITY,
             (inputs, method) -> new Cavity(1 / inputs.get(REYNOLDS), method));
 
     @Override

@@ -5,6 +5,7 @@ import org.shearproof.flow.Field;
 import org.shearproof.flow.RefusalException;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver.Output;
+import org.shearproof.flow.stokes.StokesFlows;
 import org.shearproof.solver.stokes.Domain.Kind;
 import org.shearproof.solver.stokes.Grading.Cluster;
 
@@ -20,6 +21,7 @@ record ChannelEntry(EntryCase entry) implements Problem {
                     new Output("stations", "x u_centre"),
                     new Output("profile", "y u"),
                     new Output("summary", "u_outlet entry_length unknowns iterations")),
+            StokesFlows.CHANNEL_ENTRY,
             (inputs, method) -> new ChannelEntry(EntryCase.read(inputs)));
 
     ChannelEntry {

@@ -9,6 +9,7 @@ import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
+import org.shearproof.flow.stokes.StokesFlows;
 import org.shearproof.table.Column;
 import org.shearproof.table.Table;
 
@@ -27,7 +28,7 @@ record EntryCase(double reynolds, double length, Optional<double[]> stations, do
 
     static EntryCase read(Inputs inputs) {
         double reynolds = inputs.get(REYNOLDS);
-        double length = inputs.get(LENGTH, 2 + 0.08 * reynolds);
+        double length = inputs.get(LENGTH, StokesFlows.entryLength(reynolds));
         Optional<double[]> stations = Keys.stations(inputs, 0, length);
         double last = stations.map(x -> x[x.length - 1]).orElse(length);
         return new EntryCase(

@@ -1,12 +1,18 @@
 package org.shearproof.solver.stokes;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.stokes.StokesFlows;
 
 /** The {@code marching} method of the channel entry, which {@link EntryMarch} carries out. */
+@API(status = INTERNAL)
 public final class EntryMarchSolver implements Solver {
     @Override
     public String flow() {
@@ -27,6 +33,11 @@ public final class EntryMarchSolver implements Solver {
     @Override
     public List<Key<?>> keys() {
         return EntryCase.KEYS;
+    }
+
+    @Override
+    public List<TableDeclaration> tables() {
+        return StokesFlows.CHANNEL_ENTRY;
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver.Output;
+import org.shearproof.flow.stokes.StokesFlows;
 import org.shearproof.solver.stokes.Domain.Kind;
 import org.shearproof.table.Table;
 
@@ -25,6 +26,7 @@ record KovasznayFlow(double viscosity) implements Problem {
             "Kovasznay's exact flow behind a grid, with its profile at x = 0.25",
             List.of(REYNOLDS),
             List.of(new Output("profile", "y u"), new Output("summary", "u_centre unknowns iterations")),
+            StokesFlows.KOVASZNAY,
             (inputs, method) -> new KovasznayFlow(1 / inputs.get(REYNOLDS)));
 
     @Override

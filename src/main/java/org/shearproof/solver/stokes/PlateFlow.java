@@ -11,6 +11,7 @@ import org.shearproof.flow.Keys;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver.Output;
+import org.shearproof.flow.stokes.StokesFlows;
 import org.shearproof.solver.stokes.Disturbance.Vortex;
 import org.shearproof.solver.stokes.Domain.Kind;
 import org.shearproof.solver.stokes.Grading.Cluster;
@@ -73,6 +74,7 @@ record PlateFlow(
                                 "cl cd cm flux_upper flux_lower edge_speed edge_gradient"
                                         + (open ? " intensity length_scale flatness divergence" : "")
                                         + " unknowns iterations steps")),
+                open ? StokesFlows.PLATE_IN_STREAM : StokesFlows.PLATE_IN_CHANNEL,
                 (inputs, method) -> read(inputs, open));
     }
 

@@ -1,13 +1,18 @@
 package org.shearproof.solver.stokes;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
 
 /** Pairs each Navier-Stokes flow with each of the two methods. */
+@API(status = INTERNAL)
 public abstract class StokesSolver implements Solver {
     private final Flow flow;
     private final Discretisation method;
@@ -18,6 +23,7 @@ public abstract class StokesSolver implements Solver {
             String what,
             List<Key<?>> keys,
             List<Output> outputs,
+            List<TableDeclaration> tables,
             BiFunction<Inputs, Discretisation, Problem> reader) {}
 
     private StokesSolver(Flow flow, Discretisation method) {
@@ -61,6 +67,11 @@ public abstract class StokesSolver implements Solver {
     }
 
     @Override
+    public List<TableDeclaration> tables() {
+        return flow.tables;
+    }
+
+    @Override
     public List<Output> outputs() {
         return flow.outputs;
     }
@@ -70,72 +81,84 @@ public abstract class StokesSolver implements Solver {
         return Run.of(inputs, flow.reader.apply(inputs, method), method);
     }
 
+    @API(status = INTERNAL)
     public static final class CavityElements extends StokesSolver {
         public CavityElements() {
             super(Cavity.FLOW, Discretisation.ELEMENTS);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class CavityDifferences extends StokesSolver {
         public CavityDifferences() {
             super(Cavity.FLOW, Discretisation.DIFFERENCES);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class EntryElements extends StokesSolver {
         public EntryElements() {
             super(ChannelEntry.FLOW, Discretisation.ELEMENTS);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class EntryDifferences extends StokesSolver {
         public EntryDifferences() {
             super(ChannelEntry.FLOW, Discretisation.DIFFERENCES);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class PlateInChannelElements extends StokesSolver {
         public PlateInChannelElements() {
             super(PlateFlow.IN_CHANNEL, Discretisation.ELEMENTS);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class PlateInChannelDifferences extends StokesSolver {
         public PlateInChannelDifferences() {
             super(PlateFlow.IN_CHANNEL, Discretisation.DIFFERENCES);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class PlateInStreamElements extends StokesSolver {
         public PlateInStreamElements() {
             super(PlateFlow.IN_STREAM, Discretisation.ELEMENTS);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class PlateInStreamDifferences extends StokesSolver {
         public PlateInStreamDifferences() {
             super(PlateFlow.IN_STREAM, Discretisation.DIFFERENCES);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class KovasznayElements extends StokesSolver {
         public KovasznayElements() {
             super(KovasznayFlow.FLOW, Discretisation.ELEMENTS);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class KovasznayDifferences extends StokesSolver {
         public KovasznayDifferences() {
             super(KovasznayFlow.FLOW, Discretisation.DIFFERENCES);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class TaylorGreenElements extends StokesSolver {
         public TaylorGreenElements() {
             super(TaylorGreenVortex.FLOW, Discretisation.ELEMENTS);
         }
     }
 
+    @API(status = INTERNAL)
     public static final class TaylorGreenDifferences extends StokesSolver {
         public TaylorGreenDifferences() {
             super(TaylorGreenVortex.FLOW, Discretisation.DIFFERENCES);

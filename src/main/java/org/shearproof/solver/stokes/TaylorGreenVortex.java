@@ -6,6 +6,7 @@ import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver.Output;
+import org.shearproof.flow.stokes.StokesFlows;
 import org.shearproof.solver.stokes.Domain.Kind;
 
 /**
@@ -23,6 +24,7 @@ record TaylorGreenVortex(double viscosity) implements Problem {
             "Taylor and Green's decaying vortex, for a duration of 1 unless another is given",
             List.of(REYNOLDS),
             List.of(new Output("profile", "y u"), new Output("summary", "psi_centre unknowns iterations steps")),
+            StokesFlows.TAYLOR_GREEN,
             (inputs, method) -> new TaylorGreenVortex(1 / inputs.get(REYNOLDS)));
 
     @Override

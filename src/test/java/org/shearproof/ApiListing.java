@@ -1,0 +1,76 @@
+package org.shearproof;
+
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** What a program may rely on, one fact a line. To list a release, run this with its jar on the class path and as the argument. */
+final class ApiListing {
+    private ApiListing() {}
+
+    public static void main(String[] args) throws Exception {
+        Set<String> lines = new TreeSet<>();
+        try (ZipFile jar = new ZipFile(args[0])) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                if (entry.getName().matches("org/shearproof/.*\\.class")) {
+                    Class<?> type =
+                            Class.forName(entry.getName().replace(".class", "").replace('/', '.'));
+                    lines.addAll(isPublic(type) ? lines(type).toList() : List.of());
+                }
+            }
+        }
+        lines.forEach(System.out::println);
+    }
+
+    static boolean isPublic(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
+    }
+
+    static Stream<String> lines(Class<?> type) {
+        List<String> lines = new ArrayList<>();
+        String kind = type.isInterface() ? "interface" : type.isEnum() ? "enum" : type.isRecord() ? "record" : "class";
+        lines.add(kind + (Modifier.isFinal(type.getModifiers()) ? "" : " open") + (type.isSealed() ? " sealed" : ""));
+        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
+                .map(Type::getTypeName)
+                .filter(name -> !name.startsWith("java.lang.Object") && !name.equals("java.lang.Record"))
+                .forEach(name -> lines.add("is " + name));
+        // One line for them all: a new abstract method would break those who implement the type.
+        if (Modifier.isAbstract(type.getModifiers())) {
+            lines.add("needs "
+                    + Arrays.stream(type.getDeclaredMethods())
+                            .filter(m -> Modifier.isAbstract(m.getModifiers()))
+                            .map(Method::getName)
+                            .sorted()
+                            .toList());
+        }
+        Arrays.stream(type.getDeclaredFields())
+                .filter(ApiListing::isVisible)
+                .forEach(field -> lines.add(field.toGenericString()));
+        Arrays.stream(type.getDeclaredConstructors())
+                .filter(ApiListing::isVisible)
+                .forEach(made -> lines.add(made.toGenericString()));
+        Arrays.stream(type.getDeclaredMethods())
+                .filter(ApiListing::isVisible)
+                .forEach(method -> lines.add(method.toGenericString()));
+        return lines.stream()
+                .map(line -> (type.getName() + ": "
+                                + line.replace(" synchronized ", " ").replace(" " + type.getName() + ".", " "))
+                        .replaceAll("org\\.shearproof\\.|java\\.(lang|util)\\.", ""));
+    }
+
+    private static boolean isVisible(Member member) {
+        return !member.isSynthetic()
+                && (Modifier.isPublic(member.getModifiers()) || Modifier.isProtected(member.getModifiers()));
+    }
+}

@@ -1,0 +1,43 @@
+package org.shearproof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+import org.junit.jupiter.api.Test;
+
+/** Programs that were written against a release keep compiling and running. */
+class PublicApiTest {
+    private static final List<Class<?>> TYPES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.shearproof").stream()
+                    .<Class<?>>map(JavaClass::reflect)
+                    .filter(ApiListing::isPublic)
+                    .toList();
+
+    @Test
+    void everyReleasedTypeAndMemberIsStillThere() throws IOException {
+        Set<String> now = TYPES.stream().flatMap(ApiListing::lines).collect(Collectors.toSet());
+        List<String> released = Files.readAllLines(Path.of("src/test/resources/api/0.1.0.txt"));
+        assertThat(released)
+                .hasSizeGreaterThan(1000)
+                .filteredOn(line -> !now.contains(line))
+                .isEmpty();
+    }
+
+    @Test
+    void everyPublicTypeSaysWhetherItIsStable() {
+        assertThat(TYPES)
+                .filteredOn(type -> !type.isAnnotationPresent(API.class)
+                        || !Set.of(API.Status.STABLE, API.Status.INTERNAL)
+                                .contains(type.getAnnotation(API.class).status()))
+                .isEmpty();
+    }
+}
