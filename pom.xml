@@ -131,6 +131,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -266,6 +271,40 @@
   </build>
 
   <profiles>
+    <!-- Mutation testing of the judge: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.shearproof.scenario.*</param>
+                <param>org.shearproof.evidence.*</param>
+              </targetClasses>
+              <!-- These run scenarios with no Cucumber and no report, which makes them fast enough. -->
+              <targetTests>
+                <param>org.shearproof.scenario.*Test</param>
+                <param>org.shearproof.evidence.*Test</param>
+              </targetTests>
+              <threads>2</threads>
+              <outputFormats><param>HTML</param><param>XML</param></outputFormats>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher's build: the jar alone. Its classes are kept apart, so that the next full build checks every file. -->
     <profile>
       <id>jar-only</id>

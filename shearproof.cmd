@@ -22,5 +22,5 @@ if not "%STATUS%"=="0" (
 )
 
 :run
-"%JAVA%" %SHEARPROOF_OPTS% -jar "%JAR%" %*
+"%JAVA%" %SHEARPROOF_OPTS% -cp "%JAR%;%CLASSPATH%" org.shearproof.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -34,7 +34,7 @@ jobs:
         with: { distribution: temurin, java-version: 17, cache: maven }
       # A failed claim (status 1) belongs in the diff. The other job is the one that fails for it.
       - run: for side in old new; do (cd $side && { ./shearproof validate || [ $? = 1 ]; }); done
-      - run: new/shearproof diff old/reports/latest new/reports/latest >> "$GITHUB_STEP_SUMMARY"
+      - run: new/shearproof diff old/reports/latest new/reports/latest --fail-on failing,unchecked >> "$GITHUB_STEP_SUMMARY"
 
   windows:
     runs-on: windows-latest

@@ -19,7 +19,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17 }
-      - run: java -jar tools/shearproof.jar validate --solver ./my-solver --shard ${{ matrix.part }}/4 --out shard
+      - run: java -jar tools/shearproof.jar validate --strict --solver ./my-solver --shard ${{ matrix.part }}/4 --out shard
       - uses: actions/upload-artifact@v4
         if: always()
         with: { name: "shard-${{ matrix.part }}", path: shard/results.json }
@@ -39,8 +39,10 @@ jobs:
         with: { path: report, key: "report-${{ github.sha }}", restore-keys: report- }
       - run: if [ -f report/results.json ]; then cp report/results.json old.json; fi
       - run: java -jar tools/shearproof.jar merge shards/* --out report
+      # On main a change has been reviewed already, so only a pull request can fail for it.
       - if: always() && hashFiles('old.json') != ''
-        run: java -jar tools/shearproof.jar diff old.json report >> "$GITHUB_STEP_SUMMARY"
+        continue-on-error: ${{ github.event_name != 'pull_request' }}
+        run: java -jar tools/shearproof.jar diff old.json report --fail-on failing,unchecked,gone,loosened >> "$GITHUB_STEP_SUMMARY"
       - uses: actions/cache/save@v4
         if: always() && github.ref == 'refs/heads/main'
         with: { path: report, key: "report-${{ github.sha }}" }

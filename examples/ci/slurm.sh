@@ -15,7 +15,7 @@ cat > "$work/part.sh" <<'END'
 #!/bin/sh
 parts=$1 jar=$2 work=$3
 shift 3
-exec java -jar "$jar" validate --shard "$SLURM_ARRAY_TASK_ID/$parts" --threads "${SLURM_CPUS_PER_TASK:-1}" \
+exec java -jar "$jar" validate --strict --shard "$SLURM_ARRAY_TASK_ID/$parts" --threads "${SLURM_CPUS_PER_TASK:-1}" \
   --out "$work/part-$SLURM_ARRAY_TASK_ID" "$@"
 END
 cat > "$work/merge.sh" <<'END'

@@ -35,6 +35,7 @@ Feature: Chang and Hsu's meshes and integrators
     Beyond that the first element spans the whole viscous sublayer. The report too finds that it must be halved there.
 
     Given length = 2
+    And max-step = 0.04
     When it is solved by keller-box
     And the result is kept as "fine grid"
     Given mesh = 0.1, 0.1, 0.3, 0.5, 0.5, 0.5, 1, 1

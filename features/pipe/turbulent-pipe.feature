@@ -68,7 +68,7 @@ Feature: Fully developed turbulent flow in a pipe
 
     Given a pipe flow with:
       | model | k-epsilon |
-    When it is solved for each re-tau of 280, 400, 560, 800, 1100, 1600, 2200, 3200, 4500, 6400, 9000, 13000, 18000, 22000
+    When it is solved for each re-tau of 280, 400, 560, 800, 1100, 1600, 2200, 3200, 4500, 6400, 9000, 11000, 12300, 13800, 15500, 17400, 19600, 22000
     And the result column f_darcy = 4 * cf
     And the result column log10_re = log10(re_bulk)
     And the data column log10_re = log10(re_d)

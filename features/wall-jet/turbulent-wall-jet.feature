@@ -29,7 +29,7 @@ Feature: The turbulent wall jet
 
     Given the case "irwin.case"
     And model = algebraic-stress
-    And stations = 0.7, 0.9, 1.1, 1.3, 1.5, 1.6892
+    And stations = 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5, 1.55, 1.6, 1.65, 1.6892
     When it is solved
     And the claims are drawn in the figure "Irwin's wall jet"
     Then u_excess_ratio matches "wall-jet-0261-velocity" within 0.04 RMS for y_over_half_width from 0.15 to 2
@@ -46,7 +46,7 @@ Feature: The turbulent wall jet
 
     Given the case "irwin.case"
     And model = k-epsilon
-    And stations = 0.7, 0.9, 1.1, 1.3, 1.5, 1.6892
+    And stations = 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5, 1.55, 1.6, 1.65, 1.6892
     When it is solved
     And the claims are drawn in the figure "Irwin's wall jet"
     Then u_excess_ratio matches "wall-jet-0261-velocity" within 0.04 RMS for y_over_half_width from 0.15 to 2

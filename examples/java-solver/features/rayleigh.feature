@@ -18,3 +18,10 @@ Feature: A suddenly started wall
     When it is refined by 1, 2, 4
     Then the observed order of thickness is 2 within 0.1
     And the extrapolated thickness is 0.5641896 within 1e-6
+
+  Scenario: The profile has no wiggles
+    Both steps are this project's own. The scheme makes each new speed a mean of old ones, so none can rise.
+
+    Given the wall has been moving for 2 minutes
+    When it is solved
+    Then the speed never rises away from the wall

@@ -71,7 +71,12 @@ class BrowserIT {
                 assertThat(plot.getText()).contains("<script>y", "t (measured)", "error [%]");
                 assertThat(chrome.findElement(By.cssSelector(".test-result .claim"))
                                 .getText())
-                        .contains(TRAP, "shearproof validate a.feature:3");
+                        .contains(
+                                TRAP,
+                                "shearproof validate a.feature:3",
+                                "from 1 to 3, 3 points, largest gap 2",
+                                "r.csv (result), SHA-256",
+                                "Warning: the result has a gap");
             }
             chrome.findElement(
                             By.xpath("//*[contains(@class,'attachment-row__name') and contains(.,'Compared points')]"))

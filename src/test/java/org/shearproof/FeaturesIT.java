@@ -41,6 +41,7 @@ class FeaturesIT {
     @Test
     void everyClaimHolds() {
         run.gave(0, " 0 failed");
+        assertThat(claims).flatExtracting(Claim::warnings).isEmpty();
     }
 
     /** How far apart two of our own iterations stop depends on round-off, so those cells are not compared. */

@@ -41,6 +41,7 @@ class JarIT {
     @Test
     void aMillionRowsCompareAndTooManyAreRefusedInASmallHeap() throws Exception {
         rows("big.csv", 1_000_000);
+        rows("twin.csv", 1_000_000);
         rows("huge.csv", 2_000_001);
         Files.writeString(folder.resolve("ref.csv"), "x,y\n0.5,1\n999998.25,1999996.5\n");
         Jar.run(folder, SMALL, "compare", "big.csv", "ref.csv", "--x", "x", "--y", "y", "--within", "1e-9")
@@ -49,8 +50,61 @@ class JarIT {
                 .gave(2, "huge.csv:2000002", "over the limit");
         Files.writeString(
                 folder.resolve("a.feature"),
-                "Feature: A\nScenario: B\nWhen the result is read from \"big.csv\"\nThen y matches \"big.csv\" within 1e-9\n");
+                "Feature: A\nScenario: B\nWhen the result is read from \"big.csv\"\nThen y matches \"twin.csv\" within 1e-9\n");
         Jar.run(folder, SMALL, "validate", "a.feature").gave(0, "1 held");
+        Files.writeString(
+                folder.resolve("a.feature"),
+                "Feature: A\nScenario: B\nWhen the result is read from \"big.csv\"\nThen the result is unchanged from baseline \"big\"\n");
+        Jar.run(folder, SMALL, "baseline", "a.feature").gave(0, "big: new");
+        Jar.run(folder, SMALL, "validate", "a.feature").gave(0, "2000000 points", "1 held");
+        Files.writeString(
+                folder.resolve("big.csv"),
+                Files.readString(folder.resolve("big.csv")).replace("\n777777,1555554", "\n777777,1555574"));
+        Jar.run(folder, SMALL, "validate", "a.feature").gave(1, "1 of 2000000 points", "y in row 777778");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFolderThatTheLocaleCannotNameIsNeverTakenForAnEmptyOne() throws Exception {
+        Files.writeString(
+                folder.resolve("a.feature"),
+                "Feature: A\nScenario: B\nGiven a similar flow\nAnd beta = 0\nWhen it is solved\nThen wall_shear is 9 within 1%\n");
+        String script =
+                "d=$(printf 'D\\303\\274se'); mkdir -p $d/features && cp a.feature $d/features && cd $d && LC_ALL=$0 \"$@\"; s=$?; cd ..; rm -r $d; exit $s";
+        Map.of("C", 2, "C.UTF-8", 1).forEach((locale, status) -> {
+            List<String> command = new ArrayList<>(List.of("sh", "-c", script, locale));
+            command.addAll(Jar.command(SMALL, "validate"));
+            org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> Jar.run(folder, command))
+                    .gave(status, status == 2 ? "Set LC_ALL" : "0 held, 1 failed");
+        });
+    }
+
+    @Test
+    void aVerdictDoesNotDependOnTheWorkingDirectory() throws Exception {
+        Project project = new Project(folder);
+        project.write(
+                "mine/features/deep/a.feature",
+                "Feature: A\nScenario: B\nWhen the result is read from \"r.csv\"\nThen u matches \"rig\" within 1%\n");
+        project.write("mine/features/deep/r.csv", "x,u\n0,1\n1,2\n");
+        project.write("mine/reference-data/rig.csv", "x,u\n0,1\n1,3\n");
+        project.write("other/reference-data/rig.csv", "x,u\n0,1\n1,2\n");
+        for (String from : List.of("mine", "other", "mine/features/deep")) {
+            Jar.run(
+                            folder.resolve(from),
+                            SMALL,
+                            "validate",
+                            folder.resolve("mine/features").toString())
+                    .gave(1, "2 against 3", "reference-data/rig.csv (data)");
+        }
+        Files.delete(folder.resolve("mine/reference-data/rig.csv"));
+        Jar.run(folder.resolve("other"), SMALL, "validate", "--strict", "../mine/features")
+                .gave(1, "was found from the working directory", "1 held");
+    }
+
+    @Test
+    void theBundledFeaturesAreNeverRunUnannounced() throws Exception {
+        Jar.run(folder, SMALL, "validate", "--strict", "--tags", "@quick and @laminar")
+                .gave(0, "the bundled features were run", "Tag filter: @quick and @laminar.");
     }
 
     /** A limit on the size of files makes writes fail as a full disk does. */

@@ -3,7 +3,6 @@ package org.shearproof.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
@@ -25,7 +24,6 @@ import org.shearproof.scenario.PlanBuilder;
 import org.shearproof.scenario.Workbench;
 import org.shearproof.scenario.WrittenScenario;
 import org.shearproof.table.BadInputException;
-import org.shearproof.table.DataFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +34,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Make one claim on two files, with no feature file. COL is a name, a number, or a formula such as 'c2/1000'.")
 final class CompareCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "RESULT", description = "The solver's table, or a folder of CSV tables.")
+    @Parameters(index = "0", paramLabel = "RESULT", description = "The solver's table, or a folder of tables.")
     private Path result = Path.of("");
 
     @Parameters(index = "1", paramLabel = "REFERENCE", description = "A data set's name, or a file.")
@@ -76,12 +74,21 @@ final class CompareCommand extends Subcommand {
     private @Nullable String referenceZone;
 
     @Mixin
+    private ResultOptions rows = new ResultOptions();
+
+    @Mixin
     private DataOption data = new DataOption();
 
     @Override
     public Integer call() {
         Catalogue catalogue = data.catalogue();
-        Claim claim = new Judge(Workbench.of(catalogue, Optional.empty())).newest(plan(catalogue));
+        Claim claim;
+        try {
+            claim = new Judge(Workbench.of(catalogue, Optional.empty())).newest(plan(catalogue));
+        } catch (BadInputException e) {
+            // A command has no line for a fault to be placed at.
+            throw new BadInputException(String.valueOf(e.getMessage()).replaceFirst("^compare:1: ", ""), e);
+        }
         Outcome outcome = claim.outcome();
         if (outcome.cause() == Cause.BAD_INPUT || outcome.verdict() == Verdict.NOT_CHECKED) {
             throw new BadInputException(
@@ -89,10 +96,10 @@ final class CompareCommand extends Subcommand {
                             ? outcome.message()
                             : claim.source().name() + " has no rows, so nothing was checked");
         }
-        Stream.concat(
-                        outcome.notes().stream(),
-                        claim.source().choices().stream().filter(note -> note.endsWith(DataFile.TITLE_NOTE)))
+        outcome.notes().stream()
+                .filter(note -> !claim.warnings().contains(note))
                 .forEach(note -> err().println("note: " + note));
+        claim.warnings().forEach(warning -> err().println("warning: " + warning));
         Measures m = outcome.measures();
         if (m == null) {
             throw new UnmetException(outcome.message());
@@ -107,8 +114,9 @@ final class CompareCommand extends Subcommand {
                                 : outcome.message());
         out().println("  " + m.points() + " points"
                 + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
-                + ": bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Measures.size(m.rms(), m.relative())
-                + ", worst " + Measures.signed(m.worst(), m.relative()));
+                + ": " + m.figures(Objects.requireNonNull(claim.allowance())));
+        out().println("  compared: " + claim.compared());
+        claim.files().forEach(file -> out().println("  read " + file));
         return claim.verdict() == Verdict.HELD ? 0 : Main.FAILED;
     }
 
@@ -131,6 +139,7 @@ final class CompareCommand extends Subcommand {
         plan.nextStep();
         plan.results().read(result.toString());
         Optional.ofNullable(zone).ifPresent(name -> plan.results().choose(choice -> choice.inZone(name)));
+        plan.results().choose(rows::applyTo);
         Optional.ofNullable(referenceZone).ifPresent(name -> plan.data().choose(choice -> choice.inZone(name)));
         // The quantity is taken first: its name may be the one that the coordinate is about to replace.
         Quantity column = referenceY == null ? value : new Quantity("reference value");

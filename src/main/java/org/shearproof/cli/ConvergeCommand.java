@@ -3,6 +3,7 @@ package org.shearproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.GridSeries;
 import org.shearproof.evidence.Quantity;
@@ -36,6 +37,12 @@ final class ConvergeCommand extends Subcommand {
     @Option(names = "--zone", paramLabel = "ZONE", description = "A Tecplot zone, by number or title.")
     private @Nullable String zone;
 
+    @Option(
+            names = "--order",
+            paramLabel = "P",
+            description = "The method's formal order. An observed one far from it is not believed.")
+    private @Nullable String order;
+
     @Mixin
     private DataOption data = new DataOption();
 
@@ -44,12 +51,15 @@ final class ConvergeCommand extends Subcommand {
         Table table = data.catalogue().require(file, Path.of("")).file().table(Optional.ofNullable(zone));
         double[] h = finite(table, spacing);
         double[] y = finite(table, value);
+        OptionalDouble formal =
+                order == null ? OptionalDouble.empty() : OptionalDouble.of(GridSeries.formalOrder(order));
         GridSeries series;
         try {
-            series = GridSeries.of(h, y);
+            series = GridSeries.of(h, y, formal);
         } catch (BadInputException e) {
             throw new BadInputException(table.origin() + ": " + e.getMessage(), e);
         }
+        series.doubts().forEach(doubt -> err().println("note: " + doubt));
         Csv.row(List.of("order", "extrapolated", "gci", "behaviour"), out());
         Csv.row(
                 List.of(

@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.ResultChoice;
+import org.shearproof.evidence.ResultOrigin;
+import org.shearproof.evidence.ResultView;
+import org.shearproof.flow.Solution;
 import org.shearproof.reference.Catalogue;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
@@ -84,6 +88,9 @@ final class DataCommand {
         private @Nullable String zone;
 
         @Mixin
+        private ResultOptions rows = new ResultOptions();
+
+        @Mixin
         private DataOption data = new DataOption();
 
         @Override
@@ -97,7 +104,11 @@ final class DataCommand {
             if (zone == null && file.zones().size() > 1) {
                 err().println("note: these are the rows of all the zones: " + file.zoneList());
             }
-            Csv.write(zone == null ? file.all() : file.table(Optional.of(zone)), out());
+            Solution whole = Solution.builder()
+                    .table(name, zone == null ? file.all() : file.table(Optional.of(zone)))
+                    .build();
+            Csv.write(
+                    new ResultView(whole, rows.applyTo(ResultChoice.WHOLE), ResultOrigin.UNKNOWN).firstTable(), out());
             return 0;
         }
     }

@@ -38,7 +38,7 @@ final class InitCommand extends Subcommand {
         } catch (IOException e) {
             throw SafeFiles.cannotWrite(folder, e);
         }
-        out().println("Next: cd " + Case.quoted(folder.toString()) + " && shearproof validate");
+        out().println("Next: cd " + Case.quoted(folder.toString()) + " && shearproof validate --strict");
         return 0;
     }
 }

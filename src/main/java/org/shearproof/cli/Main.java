@@ -7,10 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.UnmetException;
 import org.shearproof.flow.DeclinedException;
 import org.shearproof.flow.NoSolutionException;
+import org.shearproof.reference.FileNames;
 import org.shearproof.run.Product;
 import org.shearproof.table.BadInputException;
 import picocli.CommandLine;
@@ -51,14 +53,23 @@ public final class Main {
         Main main = new Main();
         int status;
         try {
-            status = new CommandLine(main)
-                    .setOut(out)
+            FileNames.requireReadable(List.of(args));
+            CommandLine line = new CommandLine(main);
+            CommandLine.IParameterExceptionHandler usage = line.getParameterExceptionHandler();
+            status = line.setOut(out)
                     .setErr(err)
                     // Tags begin with @, which would otherwise name a file of arguments.
                     .setExpandAtFiles(false)
                     .setExecutionExceptionHandler((error, command, parsed) -> main.explain(error, err))
+                    .setParameterExceptionHandler((error, words) -> {
+                        if (error.getCommandLine().getCommand() instanceof ValidateCommand
+                                || error.getCommandLine().getCommand() instanceof MergeCommand) {
+                            ReportOptions.voidEarlier(List.of(words), String.valueOf(error.getMessage()), err);
+                        }
+                        return usage.handleParseException(error, words);
+                    })
                     .execute(args);
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (BadInputException | OutOfMemoryError | StackOverflowError e) {
             status = main.explain(e, err);
         }
         if (out.checkError() && status == 0) {
@@ -69,21 +80,30 @@ public final class Main {
         return status;
     }
 
-    private int explain(Throwable error, PrintWriter err) {
-        boolean wrongInput = error instanceof BadInputException || error instanceof InvalidPathException;
-        if (wrongInput || error instanceof UnmetException || error instanceof DeclinedException) {
-            err.println(error.getMessage());
-        } else if (error instanceof NoSolutionException) {
-            err.println("no solution: " + error.getMessage());
-        } else if (error instanceof OutOfMemoryError) {
-            err.println("out of memory: raise the heap, as with SHEARPROOF_OPTS=-Xmx4g or java -Xmx4g");
-        } else {
-            err.println("internal error: " + error + (debug ? "" : " (--debug shows where)"));
+    /** An error as a user reads it. */
+    static String told(Throwable error) {
+        if (error instanceof InvalidPathException path) {
+            return FileNames.fault(path);
         }
+        if (error instanceof BadInputException
+                || error instanceof UnmetException
+                || error instanceof DeclinedException) {
+            return String.valueOf(error.getMessage());
+        }
+        if (error instanceof NoSolutionException) {
+            return "no solution: " + error.getMessage();
+        }
+        return error instanceof OutOfMemoryError
+                ? "out of memory: raise the heap, as with SHEARPROOF_OPTS=-Xmx4g or java -Xmx4g"
+                : "internal error: " + error + " (--debug shows where)";
+    }
+
+    private int explain(Throwable error, PrintWriter err) {
+        err.println(told(error));
         if (debug) {
             error.printStackTrace(err);
         }
-        return wrongInput ? BAD_INPUT : FAILED;
+        return error instanceof BadInputException || error instanceof InvalidPathException ? BAD_INPUT : FAILED;
     }
 
     private static PrintWriter writer(java.io.FileDescriptor stream) {

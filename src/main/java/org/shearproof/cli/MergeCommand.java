@@ -18,6 +18,9 @@ final class MergeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        return report.finish(Shards.merge(folders), out(), err());
+        // A void report must not take the place of one of the shards.
+        return folders.stream().anyMatch(report::isAt)
+                ? report.finish(Shards.merge(folders), out(), err())
+                : report.report(() -> Shards.merge(folders), out(), err());
     }
 }

@@ -1,26 +1,28 @@
 package org.shearproof.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.shearproof.evidence.Claim;
-import org.shearproof.evidence.Claim.Cause;
-import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.RunRecord;
+import org.shearproof.reference.Catalogue;
 import org.shearproof.report.Report;
-import org.shearproof.table.DataFile;
+import org.shearproof.report.ResultsJson;
+import org.shearproof.run.Product;
+import org.shearproof.table.BadInputException;
 import org.shearproof.table.TextFile;
 import picocli.CommandLine.Option;
 
 /** Where a run's report goes, and the closing lines that point to it. */
 final class ReportOptions {
-    private static final int LISTED = 20;
+    private static final String OUT = "--out";
+    private static final Path USUAL = Path.of("reports", "latest");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the report here (default: reports/latest).")
-    private Path folder = Path.of("reports", "latest");
+    @Option(names = OUT, paramLabel = "DIR", description = "Write the report here (default: reports/latest).")
+    private Path folder = USUAL;
 
     @Option(
             names = "--accuracy",
@@ -28,53 +30,56 @@ final class ReportOptions {
             description = "Also write ACCURACY.md and its figures here, to be committed.")
     private @Nullable Path accuracy;
 
-    void requireWritable() {
-        Report.requireWritable(folder);
+    @Option(names = "--strict", description = "Exit 1 also if a claim was not checked, or drew a warning.")
+    private boolean strict;
+
+    /** Whether the report goes to this folder, or to that of this file. */
+    boolean isAt(Path place) {
+        Path whole = place.toAbsolutePath().normalize();
+        return folder.toAbsolutePath().normalize().equals(Files.isRegularFile(whole) ? whole.getParent() : whole);
     }
 
-    /** Prints what did not hold, writes the report, and returns the exit status. */
-    int finish(RunRecord run, PrintWriter out, PrintWriter err) {
-        run.refusals().stream()
-                .map(claim -> claim.outcome().message())
-                .distinct()
-                .forEach(err::println);
-        for (Claim claim : run.claims()) {
-            if (claim.verdict() == Verdict.FAILED && !claim.isRefusal()) {
-                out.println("FAILED " + claim.place() + ": " + claim.context().scenario());
-                out.println(claim.explanation().indent(2).stripTrailing());
-                claim.outcome()
-                        .notes()
-                        .forEach(note -> out.println(("note: " + note).indent(4).stripTrailing()));
-            }
+    /** Makes a run, tells it, writes its report and returns its exit status. If none can be made, the report is void. */
+    int report(Supplier<RunRecord> runner, PrintWriter out, PrintWriter err) {
+        Report.requireWritable(folder);
+        RunRecord run;
+        try {
+            run = runner.get();
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            writeVoid(folder, Main.told(e), err);
+            throw e;
         }
-        run.claims().stream()
-                .filter(claim -> claim.verdict() == Verdict.NOT_CHECKED
-                        && claim.outcome().cause() != Cause.NOT_RUN)
-                .collect(Collectors.groupingBy(
-                        claim -> claim.outcome().message().lines().findFirst().orElse(""),
-                        TreeMap::new,
-                        Collectors.counting()))
-                .entrySet()
-                .stream()
-                .limit(LISTED)
-                .forEach(reason -> out.println("not checked (" + reason.getValue() + "): " + reason.getKey()));
-        run.claims().stream()
-                .flatMap(claim -> Stream.concat(claim.outcome().notes().stream(), claim.source().choices().stream()))
-                .filter(note -> note.endsWith(DataFile.TITLE_NOTE))
-                .distinct()
-                .forEach(note -> err.println("note: " + note));
-        if (run.status() == Main.BAD_INPUT) {
-            err.println(
-                    run.refusals().isEmpty()
-                            ? "No claim was checked: every one was skipped."
-                            : "The input is wrong, so the run is void.");
-        }
-        out.println(run.tally());
+        return finish(run, out, err);
+    }
+
+    int finish(RunRecord made, PrintWriter out, PrintWriter err) {
+        RunRecord run = strict ? made.strictly() : made;
+        new RunSummary(run, out, err).print();
         Report.write(run, folder);
         if (accuracy != null && run.status() != Main.BAD_INPUT) {
             Report.writeAccuracy(run, accuracy);
         }
         out.println("Report: " + TextFile.display(folder.resolve(Report.PAGE)));
         return run.status();
+    }
+
+    /** For a command line that could not be read: voids the report that it would have replaced, if there is one. */
+    static void voidEarlier(List<String> arguments, String cause, PrintWriter err) {
+        int at = arguments.indexOf(OUT);
+        Optional<String> named = arguments.stream()
+                .filter(word -> word.startsWith(OUT + "="))
+                .map(word -> word.substring(OUT.length() + 1))
+                .findFirst()
+                .or(() -> arguments.stream().skip(at + 1L).findFirst().filter(any -> at >= 0));
+        Catalogue.file(named.orElse(USUAL.toString()) + "/" + ResultsJson.FILE, Path.of(""))
+                .ifPresent(results -> writeVoid(results.resolveSibling(""), cause, err));
+    }
+
+    private static void writeVoid(Path folder, String cause, PrintWriter err) {
+        try {
+            Report.write(Product.voidRun(cause), folder);
+        } catch (BadInputException e) {
+            err.println("The earlier report could not be replaced: " + e.getMessage());
+        }
     }
 }

@@ -29,7 +29,10 @@ final class ValidateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        RunRecord run;
+        return report.report(this::run, out(), err());
+    }
+
+    private RunRecord run() {
         try (Progress progress = new Progress()) {
             Validation validation = suite.validation(progress);
             solver.solver().ifPresent(validation::solver);
@@ -40,9 +43,7 @@ final class ValidateCommand extends Subcommand {
                 }
                 validation.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
             }
-            report.requireWritable();
-            run = validation.run();
+            return validation.run();
         }
-        return report.finish(run, out(), err());
     }
 }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param id the same from run to run, wherever the scenario moves and whatever its allowance
  * @param text the step, as written
  * @param figure the title of the shared plot that it is drawn in, or empty
+ * @param compared null if nothing was
+ * @param files those that it rests on
+ * @param warnings what makes its verdict less sure than it seems; a strict run fails for any
  */
 @API(status = STABLE)
 public record Claim(
@@ -25,7 +28,26 @@ public record Claim(
         @Nullable Range range,
         String figure,
         List<Picture> pictures,
-        Outcome outcome) {
+        Outcome outcome,
+        @Nullable Coverage compared,
+        List<InputFile> files,
+        List<String> warnings) {
+
+    public Claim(
+            String id,
+            String text,
+            Context context,
+            Source source,
+            @Nullable Allowance allowance,
+            @Nullable Range range,
+            String figure,
+            List<Picture> pictures,
+            Outcome outcome) {
+        this(id, text, context, source, allowance, range, figure, pictures, outcome, null, List.of(), List.of());
+    }
+
+    /** Begins the notes on what a baseline does not compare. */
+    public static final String BASELINE_NOTE = "the baseline ";
 
     /** A picture of the flow that was solved. */
     @API(status = STABLE)
@@ -78,6 +100,8 @@ public record Claim(
      * @param caseText the first case that was solved, as a case file; empty for a result read from a file
      * @param inputs the checksum of each table that the case reads
      * @param reproduce the commands that give the result again
+     * @param rule the name of the rule that the scenario stands under, or empty
+     * @param referenceCase the first case of the result that it is held against, as a case file; or empty
      */
     @API(status = STABLE)
     public record Context(
@@ -93,7 +117,29 @@ public record Claim(
             String method,
             String caseText,
             Map<String, String> inputs,
-            List<String> reproduce) {}
+            List<String> reproduce,
+            String rule,
+            String referenceCase) {
+
+        public Context(
+                int position,
+                String feature,
+                String scenario,
+                String reason,
+                String file,
+                int line,
+                List<String> tags,
+                List<String> steps,
+                String flow,
+                String method,
+                String caseText,
+                Map<String, String> inputs,
+                List<String> reproduce) {
+            this(
+                    position, feature, scenario, reason, file, line, tags, steps, flow, method, caseText, inputs,
+                    reproduce, "", "");
+        }
+    }
 
     /**
      * What came of a claim.
@@ -157,7 +203,10 @@ public record Claim(
         if (source.isBaseline()) {
             return verdict() == Verdict.HELD ? "unchanged" : "changed";
         }
-        return measures.headline(allowance);
+        // Errors of both signs cancel in a mean, so it never stands alone.
+        boolean averaged = allowance.statistic() == Allowance.Statistic.MEAN && measures.points() > 1;
+        return measures.headline(allowance)
+                + (averaged ? " (worst " + Measures.signed(measures.worst(), measures.relative()) + ")" : "");
     }
 
     /** The failure as a user reads it: the cause, and how to see the result again. */

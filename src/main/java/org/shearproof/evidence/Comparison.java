@@ -3,10 +3,8 @@ package org.shearproof.evidence;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
-import org.shearproof.evidence.Allowance.Form;
 import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.table.Numbers;
 
@@ -16,24 +14,38 @@ public final class Comparison {
     private final Points points;
     private final Allowance allowance;
     private final double[] scale;
+    private final ErrorTally tally;
+    private final int worst;
 
     public Comparison(Points points, Allowance allowance) {
-        this(points, allowance, scales(points, allowance));
+        this(points, allowance, scales(points, allowance), Optional.empty());
     }
 
-    /** With each point's own scale, in place of the allowance's. */
-    Comparison(Points points, Allowance allowance, double[] scale) {
+    /**
+     * With each point's own scale, in place of the allowance's.
+     *
+     * @param whole the tally of a larger set, of which these points are the worst
+     */
+    Comparison(Points points, Allowance allowance, double[] scale, Optional<ErrorTally> whole) {
         if (points.size() == 0) {
             throw new UnmetException("no point was compared");
         }
         this.points = points;
         this.allowance = allowance;
         this.scale = scale;
+        ErrorTally own = new ErrorTally(allowance);
+        int furthest = 0;
+        double greatest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < points.size(); i++) {
             requireFinite("result", points.result()[i], i);
             requireFinite("reference", points.reference()[i], i);
             requireFinite("allowance", scale[i], i);
+            double excess = own.add(points.result()[i], points.reference()[i], scale[i]);
+            furthest = excess > greatest ? i : furthest;
+            greatest = Math.max(greatest, excess);
         }
+        worst = furthest;
+        tally = whole.orElse(own);
     }
 
     public Points points() {
@@ -45,7 +57,7 @@ public final class Comparison {
     }
 
     public boolean holds() {
-        return allowance.statistic() == Statistic.EACH ? outside() == 0 : accepts(statistic(), 1e-13);
+        return tally.holds();
     }
 
     /** The lowest result that the allowance accepts at a point. */
@@ -58,32 +70,28 @@ public final class Comparison {
     }
 
     public Measures measures() {
-        double[] errors = indices().mapToDouble(i -> told(error(i), i)).toArray();
-        int largest = argMax(Arrays.stream(errors).map(Math::abs).toArray());
-        return new Measures(
-                points.size(),
-                points.skipped(),
-                allowance.inPercent(),
-                mean(errors),
-                rms(errors),
-                errors[largest],
-                Arrays.stream(errors).min().orElseThrow(),
-                Arrays.stream(errors).max().orElseThrow(),
-                used());
+        return tally.measures(points.skipped());
     }
 
-    /** What went wrong, where, and by how much. */
+    /** What went wrong, where, and by how much. Figures have the digits that tell them from what is allowed. */
     public String failure() {
-        int worst = argMax(indices().mapToDouble(i -> excess(scaled(i))).toArray());
         String where = points.where().apply(worst);
+        int size = tally.points();
         String count = allowance.statistic() != Statistic.EACH
                 ? "the " + (allowance.statistic() == Statistic.RMS ? "RMS" : "mean") + " error is "
-                        + measures().headline(allowance) + " over " + points.size() + " points."
-                : points.size() == 1 ? "it is outside." : outside() + " of " + points.size() + " points are outside.";
-        String values = Numbers.rounded(points.result()[worst], 8);
-        if (allowance.form() != Form.BOUNDS) {
-            values += " against " + Numbers.rounded(points.reference()[worst], 8) + ", off by "
-                    + Measures.signed(told(error(worst), worst), allowance.inPercent());
+                        + measures().headline(allowance) + " over " + size + " points."
+                : size == 1 ? "it is outside." : tally.outside() + " of " + size + " points are outside.";
+        double result = points.result()[worst];
+        double reference = points.reference()[worst];
+        double edge =
+                Math.abs(result - lowest(worst)) < Math.abs(result - highest(worst)) ? lowest(worst) : highest(worst);
+        int digits = Math.max(Numbers.digitsApart(result, edge, 8), Numbers.digitsApart(result, reference, 8));
+        String values = Numbers.rounded(result, digits);
+        if (allowance.form() != Allowance.Form.BOUNDS) {
+            double error = told(result - reference, worst);
+            values += " against " + Numbers.rounded(reference, digits) + ", off by "
+                    + Measures.signed(
+                            error, allowance.inPercent(), Numbers.digitsApart(error, told(edge - reference, worst), 2));
         }
         return count + "\n  " + (where.isEmpty() ? "result" : "worst at " + where) + ": " + values + "; allowed "
                 + allowance.text();
@@ -95,81 +103,7 @@ public final class Comparison {
     }
 
     static double rms(double[] values) {
-        return Math.sqrt(mean(Arrays.stream(values).map(v -> v * v).toArray()));
-    }
-
-    private static double mean(double[] values) {
-        return Arrays.stream(values).average().orElseThrow();
-    }
-
-    private static double[] scales(Points points, Allowance allowance) {
-        return allowance.form() == Form.STATED
-                ? points.uncertainty()
-                : Arrays.stream(points.reference())
-                        .map(allowance.scale()::around)
-                        .toArray();
-    }
-
-    private void requireFinite(String side, double value, int i) {
-        if (!Double.isFinite(value)) {
-            String where = points.where().apply(i);
-            throw new UnmetException("the " + side + "'s " + points.quantity() + " is " + value
-                    + (where.isEmpty() ? "" : " at " + where));
-        }
-    }
-
-    private IntStream indices() {
-        return IntStream.range(0, points.size());
-    }
-
-    private double error(int i) {
-        return points.result()[i] - points.reference()[i];
-    }
-
-    private double scaled(int i) {
-        return error(i) == 0 ? 0 : error(i) / scale[i];
-    }
-
-    private long outside() {
-        // The boundary passes, though 1.02 − 1 is a little over 0.02 in binary.
-        return indices()
-                .filter(i -> !accepts(scaled(i), scale[i] == 0 ? 0 : roundOff(i) / scale[i]))
-                .count();
-    }
-
-    private double roundOff(int i) {
-        return 2 * Math.ulp(Math.max(Math.abs(points.result()[i]), Math.abs(points.reference()[i])));
-    }
-
-    private boolean oneSided() {
-        return Double.isInfinite(allowance.high() - allowance.low());
-    }
-
-    private boolean accepts(double value, double slack) {
-        return oneSided()
-                ? value > allowance.low() && value < allowance.high()
-                : value >= allowance.low() - slack && value <= allowance.high() + slack;
-    }
-
-    private double excess(double value) {
-        return Math.max(allowance.low() - value, value - allowance.high());
-    }
-
-    private double statistic() {
-        double[] scaled = indices().mapToDouble(this::scaled).toArray();
-        return switch (allowance.statistic()) {
-            case RMS -> rms(scaled);
-            case MEAN -> mean(scaled);
-            case EACH -> scaled[argMax(Arrays.stream(scaled).map(this::excess).toArray())];
-        };
-    }
-
-    private @Nullable Double used() {
-        if (oneSided()) {
-            return null;
-        }
-        double middle = (allowance.low() + allowance.high()) / 2;
-        return Math.abs(statistic() - middle) / (allowance.high() - middle);
+        return Math.sqrt(Arrays.stream(values).map(v -> v * v).average().orElseThrow());
     }
 
     static int argMax(double[] values) {
@@ -178,5 +112,24 @@ public final class Comparison {
             best = values[i] > values[best] ? i : best;
         }
         return best;
+    }
+
+    private static double[] scales(Points points, Allowance allowance) {
+        return allowance.form() == Allowance.Form.STATED
+                ? points.uncertainty()
+                : Arrays.stream(points.reference())
+                        .map(allowance.scale()::around)
+                        .toArray();
+    }
+
+    private void requireFinite(String side, double value, int i) {
+        if (!Double.isFinite(value)) {
+            throw notFinite(side, points.quantity(), value, points.where().apply(i));
+        }
+    }
+
+    static UnmetException notFinite(String side, String quantity, double value, String where) {
+        return new UnmetException(
+                "the " + side + "'s " + quantity + " is " + value + (where.isEmpty() ? "" : " at " + where));
     }
 }

@@ -5,15 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.shearproof.reference.DataSet;
-import org.shearproof.table.BadInputException;
-import org.shearproof.table.Column;
 import org.shearproof.table.Names;
-import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
 /**
@@ -39,8 +34,7 @@ public record DataChoice(Optional<String> zone, List<UnaryOperator<Table>> chang
 
     public DataChoice withColumn(String name, Quantity quantity) {
         return and(
-                name + " = " + quantity,
-                table -> table.defining(quantity.of(table).named(name)));
+                name + " = " + quantity, table -> new TableChange.AddedColumn(name, quantity).apply(table, Table.of()));
     }
 
     /** Whether a column of this name was added or redefined. */
@@ -49,34 +43,14 @@ public record DataChoice(Optional<String> zone, List<UnaryOperator<Table>> chang
     }
 
     public DataChoice within(Range range) {
-        return and("only " + range, table -> rowsIn(range, table));
+        return and("only " + range, new RowFilter.Within(range)::keep);
     }
 
     /** Keeps, or drops, the rows that hold any of these values. Each must name at least one row. */
     public DataChoice naming(String name, List<String> values, boolean keep) {
-        return and((keep ? "only " : "without ") + name + " = " + String.join(", ", values), table -> {
-            Column column = table.column(name);
-            for (String value : values) {
-                if (table.rowCount() > 0
-                        && IntStream.range(0, table.rowCount()).noneMatch(row -> holds(column, row, value))) {
-                    throw new BadInputException(table.origin() + " has no row where " + name + " is " + value);
-                }
-            }
-            return table.where(row -> values.stream().anyMatch(value -> holds(column, row, value)) == keep);
-        });
-    }
-
-    /** A row whose place is unknown stays, so that it is counted or fails later and is never lost here. */
-    static Table rowsIn(Range range, Table table) {
-        Column column = new Quantity(range.column()).of(table);
-        return table.where(row -> !Double.isFinite(column.get(row)) || range.holds(column.get(row)));
-    }
-
-    private static boolean holds(Column column, int row, String value) {
-        OptionalDouble number = Numbers.tryParse(value);
-        return (column.holdsLabels() || number.isEmpty())
-                ? Names.loose(column.text(row)).equals(Names.loose(value))
-                : Range.coincide(column.get(row), number.getAsDouble());
+        return and(
+                (keep ? "only " : "without ") + name + " = " + String.join(", ", values),
+                new RowFilter.Named(name, values, keep)::keep);
     }
 
     private DataChoice and(String told, UnaryOperator<Table> change) {

@@ -3,152 +3,194 @@ package org.shearproof.evidence;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.Subject.Reduction;
+import org.shearproof.flow.Solution;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
 import org.shearproof.table.Names;
 import org.shearproof.table.Table;
 
-/** Sets a subject beside a data set. The result is interpolated onto the data's points, never the other way. */
+/** Sets a subject beside a data set. Its span is the data points that its range picks. */
 @API(status = INTERNAL)
 public final class DataPairing {
-    private static final String AMOUNT =
-            "(?:\\+/-|\\+-|±)\\s*([\\d.]+(?:[eE][-+]?\\d+)?\\s*%?)(?=\\s*(?:$|;|,(?!\\d)|\\(|\\.$))";
-    private static final Pattern NAMED_UNCERTAINTY = Pattern.compile("([^\\s,;:]+)\\s*" + AMOUNT);
-    private static final Pattern SOLE_UNCERTAINTY =
-            Pattern.compile("(?:\\+/-|\\+-|±)?\\s*([\\d.]+(?:[eE][-+]?\\d+)?\\s*%?)");
-
     private final Subject subject;
     private final DataSet data;
-    private final Quantity column;
-    private final Table rows;
-    private final boolean ownColumn;
-    private final boolean ownHeader;
+    private final Table chosen;
+    private final BoundQuantity column;
+    private final int[] picked;
+    private final StatedUncertainty uncertainty;
 
     /** Checks everything that can be checked without a result. */
     public DataPairing(Subject subject, DataSet data, Quantity column, DataChoice choice) {
         this.subject = subject;
         this.data = data;
-        this.column = column;
-        Table chosen = choice.from(data);
-        // What the data state of a column says nothing of one that a step has rescaled.
-        ownHeader = !choice.defines(column.text());
-        ownColumn = chosen.has(column + "_uncertainty") && (ownHeader || choice.defines(column + "_uncertainty"));
-        column.of(chosen);
-        subject.coordinate().ifPresent(coordinate -> coordinate.of(chosen));
+        chosen = choice.from(data);
+        this.column = bind(column);
+        uncertainty = new StatedUncertainty(data, chosen, column, choice);
+        subject.coordinate().ifPresent(this::bind);
         Optional<Range> range = subject.reduction() == Reduction.AT
                 ? subject.coordinate().map(c -> new Range(c.text(), subject.position(), subject.position()))
                 : subject.range().filter(r -> subject.reduction() == Reduction.NONE);
-        rows = range.map(r -> DataChoice.rowsIn(r, chosen)).orElse(chosen);
+        // A row whose place is unknown stays, so that it is counted or fails later and is never lost here.
+        picked = range.map(r -> {
+                    double[] places = bind(new Quantity(r.column())).values();
+                    return IntStream.range(0, places.length)
+                            .filter(row -> !Double.isFinite(places[row]) || r.holds(places[row]));
+                })
+                .orElseGet(() -> IntStream.range(0, chosen.rowCount()))
+                .toArray();
     }
 
     public boolean statesUncertainty() {
-        return ownColumn || headerUncertainty().isPresent();
+        return uncertainty.isStated();
+    }
+
+    /** Whether the data are read from a file that this result is read from too. */
+    public boolean sharesFileWith(Solution result) {
+        return result.tables().values().stream()
+                .flatMap(table -> table.columns().stream())
+                .anyMatch(own -> data.file().all().columns().stream().anyMatch(own::isSameAs));
     }
 
     public Points points(ResultView result) {
         boolean pointwise = subject.reduction() == Reduction.NONE || subject.reduction() == Reduction.AT;
         Optional<Quantity> coordinate = pointwise ? coordinate(result) : Optional.empty();
-        Column wanted = column.of(rows);
-        Column along = coordinate.orElse(column).of(rows);
-        Table kept = rows.where(row -> !wanted.isEmpty(row) && !along.isEmpty(row));
-        if (kept.rowCount() == 0) {
-            throw new UnmetException("no point was compared: " + data.name() + " has no value of " + column
+        Column wanted = column.column();
+        Column along = coordinate.map(c -> bind(c).column()).orElse(wanted);
+        int[] rows = Arrays.stream(picked)
+                .filter(row -> !wanted.isEmpty(row) && !along.isEmpty(row))
+                .toArray();
+        if (rows.length == 0) {
+            throw new UnmetException("no point was compared: " + data.name() + " has no value of " + column.text()
                     + subject.range().map(range -> " for " + range).orElse(" in the rows chosen"));
         }
-        double[] reference = finite(kept, column);
-        Series curve = coordinate.map(c -> result.series(subject.quantity(), c)).orElseGet(() -> single(result));
-        double[] x = coordinate.map(c -> finite(kept, c)).orElseGet(() -> ones(reference.length));
-        Series values = curve.at(x);
-        return new Points(
-                values.quantity(),
-                values.coordinate(),
-                x,
-                values.y(),
+        requireFinite(column.text(), wanted, rows);
+        coordinate.ifPresent(c -> requireFinite(c.text(), along, rows));
+        int skipped = picked.length - rows.length;
+        return coordinate.isPresent()
+                ? along(coordinate.get(), along, result, rows, skipped)
+                : single(result, rows, skipped);
+    }
+
+    private Points along(Quantity coordinate, Column along, ResultView result, int[] all, int skipped) {
+        ResultTable table = result.table(subject.quantity(), coordinate);
+        BoundQuantity ownAlong = table.bind(coordinate);
+        StatedUnits.requireSame(ownAlong, bind(coordinate), data.name());
+        requireComparable(table, ownAlong.isSameAs(bind(coordinate)));
+        DoublePredicate known = Resampler.known(table, coordinate);
+        int[] rows =
+                Arrays.stream(all).filter(row -> known.test(along.get(row))).toArray();
+        if (rows.length == 0) {
+            throw Resampler.noPoint(table, "none of the data's cases was solved");
+        }
+        Reading own = Resampler.atRows(table, subject.quantity(), coordinate, along.toArray(), rows);
+        subject.range()
+                .ifPresent(range -> table.find(new Quantity(range.column()))
+                        .filter(BoundQuantity::usesRows)
+                        .ifPresent(found -> {
+                            double[] places = found.values();
+                            own.drawn().requireFinite(row -> range.holds(places[row]));
+                        }));
+        return points(own, rows, skipped, bind(coordinate).warnings());
+    }
+
+    /** One number of the result, against each of the data's. */
+    private Points single(ResultView result, int[] rows, int skipped) {
+        boolean bare = subject.reduction() == Reduction.NONE;
+        Reading own = SubjectReader.read(
+                bare ? Subject.of(subject.quantity(), Optional.empty(), Optional.empty()) : subject, result);
+        own.value();
+        requireComparable(own.table(), bare);
+        List<String> warnings = others(chosen.pick(rows)).stream()
+                .filter(other -> bare && Coordinates.isCoordinate(other))
+                .limit(1)
+                .map(other -> "the result has one " + subject.quantity() + " and no " + other.name()
+                        + ", so that value was set against all of " + data.name())
+                .toList();
+        return points(own, rows, skipped, warnings);
+    }
+
+    private Points points(Reading own, int[] rows, int skipped, List<String> warnings) {
+        double[] reference = column.at(Places.rows(rows));
+        return own.against(
                 reference,
-                values::where,
-                rows.rowCount() - kept.rowCount(),
-                uncertainty(kept, reference),
-                curve);
+                uncertainty.at(rows, reference),
+                skipped,
+                Stream.concat(column.warnings().stream(), warnings.stream()).toList());
     }
 
-    private Series single(ResultView result) {
-        return Series.single(subject.quantity().text(), subject.value(result));
+    private void requireComparable(ResultTable table, boolean samePlaces) {
+        BoundQuantity own = table.bind(subject.quantity());
+        StatedUnits.requireSame(own, column, data.name());
+        if (samePlaces && own.isSameAs(column) && table.table().sharesRowWith(chosen)) {
+            throw new VacuousClaimException("a result");
+        }
     }
 
-    /** The named coordinate, else the range's, else the data's first column that the result also has. */
+    /** The named coordinate, else the range's, else the one that the result and the data share. */
     private Optional<Quantity> coordinate(ResultView result) {
         if (subject.coordinate().isPresent()) {
             return subject.coordinate();
         }
-        var tables = result.tablesWith(subject.quantity());
+        List<ResultTable> tables = result.tables(List.of(subject.quantity()), List.of());
+        List<Column> others = others(chosen);
         Optional<Quantity> shared = subject.range()
                 .map(range -> new Quantity(range.column()))
-                .filter(c -> tables.stream().anyMatch(c::isIn))
-                .or(() -> rows.names().stream()
-                        .filter(name -> !isClaimed(name))
-                        .map(Names::withoutUnit)
-                        .map(Quantity::new)
-                        .filter(c -> tables.stream().anyMatch(table -> table.has(c.text())))
+                .filter(c -> tables.stream()
+                        .anyMatch(table ->
+                                table.find(c).filter(BoundQuantity::usesRows).isPresent()))
+                .or(() -> tables.stream()
+                        .flatMap(table -> Coordinates.shared(table, others).stream())
                         .findFirst());
-        if (shared.isEmpty() && tables.stream().allMatch(table -> table.rowCount() != 1)) {
-            throw new BadInputException("the result has none of the other columns of " + data.name() + " ("
-                    + String.join(", ", rows.names()) + "), so there is no coordinate to compare along");
+        if (shared.isEmpty() && tables.stream().allMatch(table -> table.table().rowCount() != 1)) {
+            throw noCoordinate(tables.get(0).table(), others);
         }
         return shared;
     }
 
-    private boolean isClaimed(String name) {
-        return rows.find(name).equals(rows.find(column.text()))
-                || Names.loose(name).equals(Names.loose(subject.quantity().text()))
-                || (column.variables().size() == 1
-                        && rows.find(name).equals(rows.find(column.variables().get(0))));
+    private BadInputException noCoordinate(Table result, List<Column> others) {
+        String example = others.stream()
+                .filter(Coordinates::isCoordinate)
+                .findFirst()
+                .or(() -> others.stream().findFirst())
+                .map(other -> new Quantity(Names.withoutUnit(other.name())).quoted())
+                .orElse("COLUMN");
+        return new BadInputException("there is no sure coordinate to compare along: " + data.name() + " has "
+                + String.join(", ", chosen.names()) + ", and the result has " + String.join(", ", result.names())
+                + ". Name it, as in \"" + subject.quantity().quoted() + " against " + example
+                + "\". If the result calls it something else, add \"And the result column " + example + " = COLUMN\".");
     }
 
-    private static double[] finite(Table table, Quantity quantity) {
-        double[] values = quantity.of(table).toArray();
-        for (int row = 0; row < values.length; row++) {
-            if (!Double.isFinite(values[row])) {
-                throw new UnmetException(table.place(row) + ": the reference's " + quantity + " is " + values[row]);
+    /** The columns that are not claimed. */
+    private List<Column> others(Table table) {
+        List<String> claimed = new Quantity(column.text()).variables();
+        return table.columns().stream()
+                .filter(other -> !column.plain()
+                        .map(own -> own.name().equals(other.name()))
+                        .orElse(false))
+                .filter(other -> !Names.loose(other.name())
+                        .equals(Names.loose(subject.quantity().text())))
+                .filter(other ->
+                        claimed.size() != 1 || !table.find(claimed.get(0)).equals(Optional.of(other)))
+                .toList();
+    }
+
+    private BoundQuantity bind(Quantity quantity) {
+        return BoundQuantity.of(quantity, chosen, Table.of());
+    }
+
+    private void requireFinite(String name, Column values, int[] rows) {
+        for (int row : rows) {
+            if (!Double.isFinite(values.get(row))) {
+                throw new UnmetException(chosen.place(row) + ": the reference's " + name + " is " + values.get(row));
             }
         }
-        return values;
-    }
-
-    private static double[] ones(int count) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return ones;
-    }
-
-    private double[] uncertainty(Table kept, double[] reference) {
-        if (ownColumn) {
-            double[] stated = kept.finiteValues(column + "_uncertainty");
-            boolean percent = kept.column(column + "_uncertainty").name().matches(".*(%|per ?cent).*");
-            return IntStream.range(0, stated.length)
-                    .mapToDouble(i -> Math.abs(percent ? stated[i] * reference[i] / 100 : stated[i]))
-                    .toArray();
-        }
-        return headerUncertainty()
-                .map(stated -> Arrays.stream(reference).map(stated::around).toArray())
-                .orElse(new double[0]);
-    }
-
-    /** Finds {@code cf +/-5%} in the header's {@code uncertainty} line, or a lone amount that holds for all. */
-    private Optional<Tolerance> headerUncertainty() {
-        String line = ownHeader ? data.about("uncertainty") : "";
-        for (Matcher named = NAMED_UNCERTAINTY.matcher(line); named.find(); ) {
-            if (Names.loose(named.group(1)).equals(Names.loose(column.text()))) {
-                return Optional.of(Tolerance.parse(named.group(2).replaceFirst("\\.$", "")));
-            }
-        }
-        Matcher sole = SOLE_UNCERTAINTY.matcher(line);
-        return sole.matches() ? Optional.of(Tolerance.parse(sole.group(1))) : Optional.empty();
     }
 }

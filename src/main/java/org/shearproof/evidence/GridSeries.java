@@ -3,9 +3,10 @@ package org.shearproof.evidence;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apiguardian.api.API;
@@ -19,15 +20,35 @@ import org.shearproof.table.Numbers;
  * <pre>|ε32 / ε21| = r21^p (r32^p − s) / (r21^p − s)</pre>
  *
  * The series is classed first, because the usual form of this, with its absolute value, gives a diverging series a
- * positive order too.
+ * positive order too. An order that is not to be believed would make the index far too small, so it is then replaced
+ * by the formal order, with a safety factor of 3 (Roache 2011).
  *
  * @param order NaN unless the series is monotone or oscillatory
  * @param band the error band on the finest value, with the safety factor; NaN if the series diverges
+ * @param capped whether the two finest values are the very same while the third is not, as when a solver limits its grid
+ * @param doubts why the figures may not be trusted
  */
 @API(status = STABLE)
-public record GridSeries(Behaviour behaviour, double finest, double order, double extrapolated, double band) {
+public record GridSeries(
+        Behaviour behaviour,
+        double finest,
+        double order,
+        double extrapolated,
+        double band,
+        boolean capped,
+        List<String> doubts) {
     private static final double SAFETY_FACTOR = 1.25;
+    private static final double CAUTIOUS_FACTOR = 3;
     private static final double ROUND_OFF = 1e-12;
+
+    /** With no formal order given, an observed one is believed up to this: a fourth-order method's, with some room. */
+    private static final double HIGHEST_ORDER = 4.5;
+
+    private static final double LOWEST_ORDER = 0.5;
+    private static final double USUAL_ORDER = 2;
+
+    /** Celik et al. ask for at least this ratio, so that the change between grids stands out from other errors. */
+    private static final double LEAST_RATIO = 1.3;
 
     /** How the value changes as the grid is refined. */
     @API(status = STABLE)
@@ -44,16 +65,21 @@ public record GridSeries(Behaviour behaviour, double finest, double order, doubl
         }
     }
 
+    public GridSeries(Behaviour behaviour, double finest, double order, double extrapolated, double band) {
+        this(behaviour, finest, order, extrapolated, band, false, List.of());
+    }
+
     /** From the three finest of these grids, which may come in any order. */
     public static GridSeries of(double[] spacing, double[] values) {
+        return of(spacing, values, OptionalDouble.empty());
+    }
+
+    /** The same for a method whose formal order may be known. */
+    public static GridSeries of(double[] spacing, double[] values, OptionalDouble formalOrder) {
         if (spacing.length < 3) {
             throw new BadInputException("a grid series needs three grids or more, not " + spacing.length);
         }
-        int[] order = IntStream.range(0, spacing.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> spacing[i]))
-                .mapToInt(i -> i)
-                .toArray();
+        int[] order = TableChange.Sorted.order(spacing);
         double[] h = Arrays.stream(order).mapToDouble(i -> spacing[i]).toArray();
         for (int i = 0; i < h.length; i++) {
             if (!(h[i] > 0) || Double.isInfinite(h[i]) || (i > 0 && h[i] == h[i - 1])) {
@@ -64,11 +90,33 @@ public record GridSeries(Behaviour behaviour, double finest, double order, doubl
                 throw new UnmetException("the value at spacing " + Numbers.brief(h[i]) + " is " + values[order[i]]);
             }
         }
+        double r21 = h[1] / h[0];
+        double r32 = h[2] / h[1];
         double finest = values[order[0]];
-        double middle = values[order[1]];
-        return of(h[1] / h[0], h[2] / h[1], finest, middle - finest, values[order[2]] - middle);
+        double e21 = values[order[1]] - finest;
+        double e32 = values[order[2]] - values[order[1]];
+        GridSeries series = of(r21, r32, finest, e21, e32);
+        series = series.behaviour == Behaviour.CONVERGED
+                ? series.settled(e21, e32)
+                : series.believed(r21, e21, formalOrder);
+        return Math.min(r21, r32) < LEAST_RATIO * (1 - 1e-9)
+                ? series.doubted(
+                        series.band,
+                        "the grids differ by a ratio of only " + Numbers.rounded(Math.min(r21, r32), 3)
+                                + ", so other errors may pass for the grid's. Use " + LEAST_RATIO + " or more.")
+                : series;
     }
 
+    /** Reads a method's formal order. */
+    public static double formalOrder(String text) {
+        double order = Numbers.parse(text);
+        if (order < LOWEST_ORDER || order > 20) {
+            throw new BadInputException("a formal order must be from " + LOWEST_ORDER + " to 20, not " + text);
+        }
+        return order;
+    }
+
+    /** The series as Celik et al. have it, with any order believed. */
     static GridSeries of(double r21, double r32, double finest, double e21, double e32) {
         if (Math.abs(e21) <= ROUND_OFF * Math.abs(finest)) {
             return new GridSeries(Behaviour.CONVERGED, finest, Double.NaN, finest, Math.abs(e21));
@@ -98,5 +146,53 @@ public record GridSeries(Behaviour behaviour, double finest, double order, doubl
     /** The grid convergence index, as a fraction of the finest value. */
     public double gci() {
         return band == 0 ? 0 : band / Math.abs(finest);
+    }
+
+    /** No method falls from a plain change to round-off in one step, so only the coarser pair then shows the error. */
+    private GridSeries settled(double e21, double e32) {
+        boolean changed = Math.abs(e32) > ROUND_OFF * Math.abs(finest);
+        if (!changed || Math.abs(e21) > 1e-6 * Math.abs(e32)) {
+            return e21 == 0 && e32 == 0
+                    ? doubted(0, "all three values are the very same, so the grid may not have changed")
+                    : this;
+        }
+        String doubt = "only the two finest values are " + (e21 == 0 ? "the very same" : "the same to round-off")
+                + ", so the solver may have capped its grid. The GCI is that of the change from the third.";
+        return new GridSeries(
+                behaviour, finest, order, extrapolated, SAFETY_FACTOR * Math.abs(e32), e21 == 0, List.of(doubt));
+    }
+
+    private GridSeries believed(double r21, double e21, OptionalDouble formal) {
+        if (behaviour == Behaviour.DIVERGING) {
+            return this;
+        }
+        boolean believed = formal.isPresent()
+                ? Math.abs(order / formal.getAsDouble() - 1) <= 0.1
+                : order >= LOWEST_ORDER && order <= HIGHEST_ORDER;
+        if (believed) {
+            return this;
+        }
+        double used = Math.min(order, formal.orElse(USUAL_ORDER));
+        // Where the method is not known, the band is also never less than the last change.
+        double least = formal.isPresent() ? 0 : SAFETY_FACTOR;
+        double cautious = Math.abs(e21) * Math.max(least, CAUTIOUS_FACTOR / (Math.pow(r21, used) - 1));
+        return doubted(
+                cautious,
+                "the observed order, " + Numbers.rounded(order, 3) + ", is far from "
+                        + (formal.isPresent()
+                                ? "the formal order, " + Numbers.brief(formal.getAsDouble())
+                                : "that of a usual method")
+                        + ", so the GCI is taken at order " + Numbers.rounded(used, 3) + " with a safety factor of 3");
+    }
+
+    private GridSeries doubted(double newBand, String doubt) {
+        return new GridSeries(
+                behaviour,
+                finest,
+                order,
+                extrapolated,
+                newBand,
+                capped,
+                Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
     }
 }

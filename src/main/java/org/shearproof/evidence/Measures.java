@@ -38,28 +38,57 @@ public record Measures(
     /** That figure in words. Where both ends matter, it is a span. */
     public String headline(Allowance allowance) {
         if (allowance.form() == Allowance.Form.BOUNDS) {
-            return "value " + value(lowest) + (points > 1 ? " to " + value(highest) : "");
+            return "value " + value(lowest, allowance) + (points > 1 ? " to " + value(highest, allowance) : "");
         }
+        int digits = digits(allowance);
         if (allowance.statistic() == Allowance.Statistic.RMS) {
-            return size(rms, relative);
+            return size(rms, relative, digits);
         }
         boolean span =
                 allowance.form() == Allowance.Form.DEVIATION && allowance.statistic() == Allowance.Statistic.EACH;
         return span && points > 1
-                ? signed(lowest, relative) + " to " + signed(highest, relative)
-                : signed(judged(allowance), relative);
+                ? signed(lowest, relative, digits) + " to " + signed(highest, relative, digits)
+                : signed(judged(allowance), relative, digits);
     }
 
-    private static String value(double value) {
-        return Numbers.rounded(value, Math.abs(value) < 0.01 ? 2 : 4);
+    /** The bias, the RMS and the worst error in words. */
+    public String figures(Allowance allowance) {
+        int digits = digits(allowance);
+        return "bias " + signed(bias, relative, digits) + ", RMS " + size(rms, relative, digits) + ", worst "
+                + signed(worst, relative, digits);
+    }
+
+    /** An error just beyond its allowance must not be rounded back to it. */
+    private int digits(Allowance allowance) {
+        return used != null && used > 1 + 1e-12
+                ? Numbers.digitsApart(judged(allowance), judged(allowance) / used, 2)
+                : 2;
     }
 
     public static String size(double amount, boolean relative) {
-        double shown = relative ? 100 * amount : amount;
-        return Numbers.rounded(shown, Math.abs(shown) >= 100 ? 3 : 2) + (relative ? "%" : "");
+        return size(amount, relative, 2);
     }
 
     public static String signed(double amount, boolean relative) {
-        return (amount > 0 ? "+" : "") + size(amount, relative);
+        return signed(amount, relative, 2);
+    }
+
+    static String signed(double amount, boolean relative, int digits) {
+        return (amount > 0 ? "+" : "") + size(amount, relative, digits);
+    }
+
+    private static String size(double amount, boolean relative, int digits) {
+        double shown = relative ? 100 * amount : amount;
+        return Numbers.rounded(shown, Math.max(digits, Math.abs(shown) >= 100 ? 3 : 2)) + (relative ? "%" : "");
+    }
+
+    private static String value(double value, Allowance bounds) {
+        int digits = Math.abs(value) < 0.01 ? 2 : 4;
+        boolean outside = value < bounds.low() || value > bounds.high();
+        return Numbers.rounded(
+                value,
+                outside
+                        ? Numbers.digitsApart(value, value < bounds.low() ? bounds.low() : bounds.high(), digits)
+                        : digits);
     }
 }

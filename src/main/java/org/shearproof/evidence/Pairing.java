@@ -2,71 +2,105 @@ package org.shearproof.evidence;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.Subject.Reduction;
-import org.shearproof.table.BadInputException;
-import org.shearproof.table.Table;
 
 /** Sets a subject beside a reference that is a number, a formula or another result. */
 @API(status = INTERNAL)
 public final class Pairing {
+    private static final String OTHER = "the other result";
+
     private Pairing() {}
 
+    /** At the result's own points. */
     public static Points withNumber(Subject subject, ResultView result, double number) {
-        Series values = subject.in(result);
-        double[] reference = new double[values.x().length];
-        Arrays.fill(reference, number);
-        boolean along = subject.reduction() == Reduction.AT;
-        return Points.of(
-                values,
-                reference,
-                along ? result.series(subject.quantity(), subject.coordinate().orElseThrow()) : values);
+        return beside(SubjectReader.read(subject, result), number, List.of());
+    }
+
+    /** For a claim that each value is near a number, or within bounds. It holds to the very ends of its range. */
+    public static Points throughoutWithNumber(Subject subject, ResultView result, double number) {
+        return beside(
+                SubjectReader.read(subject, result.table(subject, List.of()), SubjectReader.Ends.INTERPOLATED),
+                number,
+                List.of());
     }
 
     /** The formula is evaluated at the result's own points. */
     public static Points withFormula(Subject subject, ResultView result, Quantity formula) {
-        List<Quantity> needs = formula.variables().isEmpty() ? List.of() : List.of(formula);
-        if (needs.isEmpty() || result.summaryWith(needs).isPresent()) {
-            Table constants =
-                    result.summaryWith(needs).orElse(Table.rows("one").add(1).build());
-            if (constants.rowCount() == 1 && !inOneTable(subject, result, needs)) {
-                return withNumber(subject, result, formula.of(constants).get(0));
-            }
-        }
         if (subject.reduction() != Reduction.NONE) {
-            return withNumber(subject, result, subject.about(formula).value(result));
+            return reducedWithFormula(subject, result, formula);
         }
-        Table table = subject.table(result, needs);
-        int[] rows = subject.rows(result, table);
-        Series values =
-                result.series(table, subject.quantity(), subject.axis(table)).pick(rows);
-        return Points.of(
-                values,
-                result.series(table, formula, Optional.empty()).pick(rows).y(),
-                values);
+        Reading own =
+                SubjectReader.read(subject, result.table(subject, List.of(formula)), SubjectReader.Ends.ROWS_ONLY);
+        BoundQuantity other = own.table().bind(formula);
+        requireComparable(own.quantity(), other);
+        List<String> warnings = new ArrayList<>(other.warnings());
+        if (other.usesRows()
+                && subject.range().isEmpty()
+                && own.table().origin().kind() == ResultOrigin.Kind.READ) {
+            // A file has no extent but its own, so its rows are all that a reader has to go by.
+            warnings.addAll(sparse(own, formula));
+        }
+        return own.against(other.at(own.places()), warnings);
     }
 
-    /** The other result's points are the reference's. */
+    /** The other result's points are the reference's. Each result must cover the span. */
     public static Points withResult(Subject subject, ResultView result, Quantity column, ResultView other) {
-        Series reference = subject.about(column).in(other);
-        if (reference.coordinate().isEmpty() || subject.reduction() != Reduction.NONE) {
-            return withNumber(subject, result, subject.about(column).value(other));
+        Reading reference = SubjectReader.read(subject.about(column), other);
+        boolean pointwise = subject.reduction() == Reduction.NONE;
+        int count = reference.values().y().length;
+        String name =
+                pointwise && count > 1 && reference.coverage().coordinate().isEmpty()
+                        ? Coordinates.require(reference.table(), reference.quantity(), false)
+                                .text()
+                        : reference.coverage().coordinate();
+        Quantity coordinate = new Quantity(name);
+        boolean shared = !name.isEmpty()
+                && result.tables(List.of(subject.quantity()), List.of()).stream()
+                        .anyMatch(table -> table.find(coordinate).isPresent());
+        if (!pointwise || (count == 1 && !shared)) {
+            Reading own = SubjectReader.read(subject, result);
+            requireComparable(own, reference, own.coverage().coordinate(), name);
+            return beside(own, reference.value(), ofOther(reference));
         }
-        Series curve = result.series(subject.quantity(), new Quantity(reference.coordinate()));
-        if (reference.x().length == 0) {
-            throw new UnmetException("no point was compared: the other result has no row in the range");
+        ResultTable table = result.table(subject.quantity(), coordinate);
+        List<String> warnings = new ArrayList<>(ofOther(reference));
+        double[] along = reference.table().bind(coordinate).values();
+        DoublePredicate known = Resampler.known(table, coordinate);
+        int[] rows = Arrays.stream(reference.places().rows())
+                .filter(row -> known.test(along[row]))
+                .toArray();
+        if (rows.length == 0) {
+            throw Resampler.noPoint(table, "the results have no case in common");
         }
-        return Points.of(curve.at(reference.x()), reference.y(), curve);
+        StatedUnits.requireSame(table.bind(coordinate), reference.table().bind(coordinate), OTHER);
+        if (subject.range().isEmpty()) {
+            warnings.addAll(table.requireExtent());
+        } else if (!table.isPartial()
+                && table.find(new Quantity(subject.range().get().column())).isPresent()) {
+            SubjectReader.requireSpan(subject.range().get(), table, subject.quantity());
+        }
+        Reading own = Resampler.atRows(table, subject.quantity(), coordinate, along, rows);
+        requireComparable(own, reference, name, name);
+        if (subject.range().isEmpty()) {
+            warnings.addAll(shortfall(own));
+        }
+        return own.against(reference.quantity().at(Places.rows(rows)), warnings);
     }
 
     /** The subject's values in another result, at points that were compared already. */
     public static double[] again(Points points, Subject subject, ResultView result) {
         if (!points.coordinate().isEmpty()) {
-            return result.series(subject.quantity(), new Quantity(points.coordinate()))
-                    .at(points.x())
+            Quantity coordinate = new Quantity(points.coordinate());
+            return Resampler.at(
+                            result.table(subject.quantity(), coordinate), subject.quantity(), coordinate, points.x())
+                    .values()
                     .y();
         }
         double[] values = subject.in(result).y();
@@ -75,12 +109,92 @@ public final class Pairing {
                 : values;
     }
 
-    private static boolean inOneTable(Subject subject, ResultView result, List<Quantity> needs) {
-        try {
-            subject.table(result, needs);
-            return !needs.isEmpty();
-        } catch (BadInputException apart) {
-            return false;
+    /** The indices of the compared points that another result reaches too. */
+    public static int[] reachedBy(Points points, Subject subject, ResultView result) {
+        IntStream all = IntStream.range(0, points.size());
+        if (points.coordinate().isEmpty()) {
+            return all.toArray();
         }
+        Quantity coordinate = new Quantity(points.coordinate());
+        Range covered = Range.covering(
+                "",
+                result.table(subject.quantity(), coordinate).bind(coordinate).values());
+        return all.filter(i -> covered.holds(points.x()[i])).toArray();
+    }
+
+    /** A formula of the summary's values is one number. Any other is reduced as the subject is. */
+    private static Points reducedWithFormula(Subject subject, ResultView result, Quantity formula) {
+        Reading own = SubjectReader.read(subject, result);
+        OptionalDouble constant = result.constant(formula);
+        if (constant.isPresent()
+                && own.table().find(formula).filter(BoundQuantity::usesRows).isEmpty()) {
+            return beside(own, constant.getAsDouble(), List.of());
+        }
+        Subject alike = (subject.range().isPresent()
+                        ? subject
+                        : subject.along(own.coverage().coordinate()))
+                .about(formula);
+        Reading other = SubjectReader.read(alike, result);
+        requireComparable(own.quantity(), other.quantity());
+        return beside(own, other.value(), other.warnings());
+    }
+
+    private static List<String> ofOther(Reading reference) {
+        return reference.warnings().stream()
+                .map(warning -> "in the reference, " + warning)
+                .toList();
+    }
+
+    private static Points beside(Reading own, double number, List<String> warnings) {
+        double[] reference = new double[own.values().y().length];
+        Arrays.fill(reference, number);
+        return own.against(reference, warnings);
+    }
+
+    private static void requireComparable(BoundQuantity own, BoundQuantity formula) {
+        if (own.isSameAs(formula)) {
+            throw new VacuousClaimException("a quantity");
+        }
+        StatedUnits.requireSame(own, formula, "the formula");
+    }
+
+    private static void requireComparable(Reading own, Reading other, String ownCoordinate, String otherCoordinate) {
+        boolean samePlaces = true;
+        if (!ownCoordinate.isEmpty() && !otherCoordinate.isEmpty()) {
+            BoundQuantity along = own.table().bind(new Quantity(ownCoordinate));
+            BoundQuantity otherAlong = other.table().bind(new Quantity(otherCoordinate));
+            StatedUnits.requireSame(along, otherAlong, OTHER);
+            samePlaces = along.isSameAs(otherAlong);
+        }
+        StatedUnits.requireSame(own.quantity(), other.quantity(), OTHER);
+        if (samePlaces
+                && own.quantity().isSameAs(other.quantity())
+                && Arrays.equals(own.values().y(), other.values().y())
+                && own.table().table().sharesRowWith(other.table().table())) {
+            throw new VacuousClaimException("a result");
+        }
+    }
+
+    private static List<String> sparse(Reading own, Quantity formula) {
+        if (own.places().size() > 1) {
+            return own.values().coordinate().isEmpty()
+                    ? List.of()
+                    : own.coverage().gapWarning(Range.covering("", own.values().x()));
+        }
+        return formula.variables().stream()
+                        .flatMap(name -> own.table().table().find(name).stream())
+                        .anyMatch(Coordinates::isNamed)
+                ? List.of("the result has one row, so the formula was compared at one point")
+                : List.of();
+    }
+
+    /** A file that is the reference sets the span, and may have been cut short. */
+    private static List<String> shortfall(Reading own) {
+        Range compared = Range.covering(own.values().coordinate(), own.values().x());
+        Range whole = Range.covering(own.values().coordinate(), own.drawn().x());
+        boolean read = own.table().origin().kind() == ResultOrigin.Kind.READ;
+        return read && compared.to() - compared.from() < 0.75 * (whole.to() - whole.from())
+                ? List.of(OTHER + " covers only " + compared + ", and this one " + whole + ". Give the claim a range.")
+                : List.of();
     }
 }

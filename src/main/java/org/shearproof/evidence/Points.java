@@ -2,6 +2,7 @@ package org.shearproof.evidence;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 
@@ -13,6 +14,7 @@ import org.apiguardian.api.API;
  * @param skipped how many rows of the reference were passed over for an empty cell
  * @param uncertainty what the reference states for each point; empty if it states none
  * @param curve the whole result, for drawing
+ * @param warnings what makes the comparison less sure than it seems
  */
 @API(status = INTERNAL)
 public record Points(
@@ -24,7 +26,33 @@ public record Points(
         IntFunction<String> where,
         int skipped,
         double[] uncertainty,
-        Series curve) {
+        Series curve,
+        Coverage coverage,
+        List<String> warnings) {
+
+    public Points(
+            String quantity,
+            String coordinate,
+            double[] x,
+            double[] result,
+            double[] reference,
+            IntFunction<String> where,
+            int skipped,
+            double[] uncertainty,
+            Series curve) {
+        this(
+                quantity,
+                coordinate,
+                x,
+                result,
+                reference,
+                where,
+                skipped,
+                uncertainty,
+                curve,
+                Coverage.of(x.length).skipping(skipped),
+                List.of());
+    }
 
     /** Points at a series' own positions, against reference values that state no uncertainty. */
     static Points of(Series result, double[] reference, Series curve) {

@@ -2,8 +2,8 @@ package org.shearproof.evidence;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
@@ -13,7 +13,6 @@ import org.shearproof.table.Table;
 /** A column, or a formula of columns. The exact name of a column is always that column, whatever signs it holds. */
 @API(status = INTERNAL)
 public record Quantity(String text) {
-    private static final Table NO_CONSTANTS = Table.of();
 
     /** Reads one that may be in quotes. */
     public static Quantity parse(String text) {
@@ -25,80 +24,32 @@ public record Quantity(String text) {
         return new Quantity(text.matches("\\d+") ? "c" + text : text);
     }
 
-    /** Whether the table gives it, with the help of the single values in {@code constants}. */
-    boolean isIn(Table table, Table constants) {
-        List<String> names = variables();
-        if (table.has(text) || names.isEmpty()) {
-            return true;
-        }
-        return names.stream().anyMatch(table::has) && names.stream().allMatch(n -> table.has(n) || constants.has(n));
-    }
-
-    boolean isIn(Table table) {
-        return isIn(table, NO_CONSTANTS);
-    }
-
-    public Column of(Table table) {
-        return of(table, NO_CONSTANTS);
-    }
-
     /** The values in each row. A row is empty if any cell that it needs is empty. */
-    Column of(Table table, Table constants) {
-        if (namesColumnOf(table) || (!isFormula() && !constants.has(text))) {
-            return numeric(table, text);
-        }
-        Formula formula = Formula.parse(text);
-        for (String constant : formula.constants()) {
-            if (table.has(constant)) {
-                throw new BadInputException("in \"" + text + "\", " + constant
-                        + " could be the column or the number. Name the column by its number, as in c2.");
-            }
-        }
-        List<Column> inputs = formula.variables().stream()
-                .map(name -> numeric(!table.has(name) && constants.has(name) ? constants : table, name))
-                .toList();
-        double[] values = new double[table.rowCount()];
-        double[] arguments = new double[inputs.size()];
-        BitSet empty = new BitSet();
-        for (int row = 0; row < values.length; row++) {
-            for (int i = 0; i < arguments.length; i++) {
-                int at = Math.min(row, inputs.get(i).size() - 1);
-                arguments[i] = inputs.get(i).get(at);
-                if (inputs.get(i).isEmpty(at)) {
-                    empty.set(row);
-                }
-            }
-            values[row] = formula.value(arguments);
-        }
-        return Column.of(text, values, empty);
+    public Column of(Table table) {
+        return BoundQuantity.of(this, table, Table.of()).column();
     }
 
     /** The columns that it names. */
     public List<String> variables() {
+        return formula().map(Formula::variables).orElse(List.of(text));
+    }
+
+    /** The formula that it can be read as, unless it is a bare name or cannot be read as one. */
+    Optional<Formula> formula() {
         try {
-            return isFormula() ? Formula.parse(text).variables() : List.of(text);
+            return isName() ? Optional.empty() : Optional.of(Formula.parse(text));
         } catch (BadInputException notAFormula) {
-            return List.of(text);
+            return Optional.empty();
         }
     }
 
-    /** {@code wall-shear} may be the column wall_shear, but {@code u-v} is not uv if there are a u and a v. */
-    private boolean namesColumnOf(Table table) {
-        return table.names().contains(text)
-                || (table.has(text)
-                        && !(variables().size() > 1 && variables().stream().allMatch(table::has)));
+    boolean isName() {
+        return text.matches("\\p{L}[\\p{L}\\d_ ]*\\+?");
     }
 
-    private boolean isFormula() {
-        return !text.matches("\\p{L}[\\p{L}\\d_ ]*\\+?");
-    }
-
-    private static Column numeric(Table table, String name) {
-        Column column = table.column(name);
-        if (column.holdsLabels()) {
-            table.where(row -> !column.isEmpty(row)).finiteValues(name);
-        }
-        return column;
+    /** As a step must write it. */
+    String quoted() {
+        return text.matches("\\S+") ? text : "\"" + text + "\"";
     }
 
     @Override

@@ -36,16 +36,6 @@ public record Range(String column, double from, double to) {
         return (value >= from && value <= to) || coincide(value, from) || coincide(value, to);
     }
 
-    /** Checks that a result which covers this range reaches all these positions. */
-    void requireHolds(double... positions) {
-        double[] outside = Arrays.stream(positions).filter(at -> !holds(at)).toArray();
-        if (outside.length > 0) {
-            throw new UnmetException(column + " = " + Numbers.brief(outside[0])
-                    + (outside.length > 1 ? " and " + (outside.length - 1) + " more points lie" : " lies")
-                    + " outside the result, which covers " + this + ". Results are never extrapolated.");
-        }
-    }
-
     @Override
     public String toString() {
         return column + " from " + Numbers.brief(from) + " to " + Numbers.brief(to);

@@ -7,115 +7,185 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.shearproof.evidence.Subject.Reduction;
 import org.shearproof.flow.Solution;
+import org.shearproof.flow.SolutionFiles;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Names;
 import org.shearproof.table.Table;
 
-/** A solution as a scenario looks at it: with its added columns, and perhaps held to one table. */
+/** A solution as a scenario takes it: with its added columns and chosen rows, and perhaps held to one table. */
 @API(status = INTERNAL)
 public final class ResultView {
-    private final Map<String, Table> tables = new LinkedHashMap<>();
-    private final Table constants;
+    private final Map<String, Table> changed;
+    private final List<ResultTable> tables = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     public ResultView(Solution solution) {
-        this(solution, Optional.empty(), List.of());
+        this(solution, ResultChoice.WHOLE, ResultOrigin.UNKNOWN);
     }
 
     public ResultView(Solution solution, Optional<String> only, List<Map.Entry<String, Quantity>> added) {
-        tables.putAll(solution.tables());
-        for (Map.Entry<String, Quantity> column : added) {
-            Table known = summary();
-            Quantity quantity = column.getValue();
-            require(List.of(quantity), known);
-            tables.replaceAll((name, table) -> quantity.isIn(table, known)
-                    ? table.defining(quantity.of(table, known).named(column.getKey()))
-                    : table);
-        }
-        constants = summary();
-        only.ifPresent(name -> {
-            solution.table(name);
-            tables.keySet().retainAll(List.of(name));
+        this(solution, choice(only, added), ResultOrigin.UNKNOWN);
+    }
+
+    public ResultView(Solution solution, ResultChoice choice, ResultOrigin origin) {
+        changed = new LinkedHashMap<>(solution.tables());
+        choice.changes().forEach(this::apply);
+        Optional<String> only = choice.table()
+                .map(name -> Names.matching(name, changed.keySet()).stream()
+                        .findFirst()
+                        .orElse(name));
+        only.ifPresent(solution::table);
+        Table constants = constants();
+        changed.forEach((name, table) -> {
+            if (only.orElse(name).equals(name)) {
+                tables.add(new ResultTable(name, table, solution.table(name), constants, origin));
+            }
         });
     }
 
     /** Whether a subject is taken from the table of this name. */
     public boolean takesFrom(String name, Subject subject) {
-        return subject.table(this, List.of()).equals(tables.get(name));
-    }
-
-    /** The tables as they are looked at. */
-    public Solution solution() {
-        Solution.Builder builder = Solution.builder();
-        tables.forEach(builder::table);
-        return builder.build();
+        return table(subject, List.of()).name().equals(name);
     }
 
     public Table firstTable() {
-        return tables.values().iterator().next();
+        return tables.get(0).table();
     }
 
-    /** The quantity against a coordinate, from the first table that has both. */
-    Series series(Quantity quantity, Quantity coordinate) {
-        return series(require(List.of(quantity, coordinate), constants), quantity, Optional.of(coordinate));
+    /** The tables as they are taken. */
+    public Solution solution() {
+        Solution.Builder builder = Solution.builder();
+        tables.forEach(table -> builder.table(table.name(), table.table()));
+        return builder.build();
     }
 
-    Series series(Table table, Quantity quantity, Optional<Quantity> coordinate) {
-        double[] y = values(table, quantity);
-        return coordinate
-                .map(c -> new Series(quantity.text(), c.text(), values(table, c), y))
-                .orElseGet(() -> new Series(
-                        quantity.text(),
-                        "",
-                        IntStream.rangeClosed(1, y.length).asDoubleStream().toArray(),
-                        y));
+    /** The doubts about the names that the scenario's steps used. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
-    double[] values(Table table, Quantity quantity) {
-        return quantity.of(table, constants).toArray();
+    /** The table that holds a subject, and can give these formulas. A bare name is the summary's first. */
+    ResultTable table(Subject subject, List<Quantity> formulas) {
+        List<Quantity> wanted = new ArrayList<>(List.of(subject.quantity()));
+        subject.coordinate().ifPresent(wanted::add);
+        subject.range().ifPresent(range -> wanted.add(new Quantity(range.column())));
+        List<ResultTable> able = tables(wanted, formulas);
+        boolean bare = subject.reduction() == Reduction.NONE && wanted.size() == 1;
+        return able.stream()
+                .filter(table -> bare && table.name().equals(Solution.SUMMARY))
+                .findFirst()
+                .orElseGet(() -> only(able, wanted));
     }
 
-    /** The first table that has all of these. */
-    Table table(List<Quantity> wanted) {
-        return require(wanted, constants);
+    /** The one table that has all of these. */
+    ResultTable table(Quantity... wanted) {
+        return only(tables(List.of(wanted), List.of()), List.of(wanted));
     }
 
-    /** The summary, if it has all of these. */
-    Optional<Table> summaryWith(List<Quantity> wanted) {
-        return Optional.ofNullable(tables.get(Solution.SUMMARY))
-                .filter(table -> wanted.stream().allMatch(q -> q.isIn(table)));
+    /** The tables whose columns fit these names best, in order. There must be one. */
+    List<ResultTable> tables(List<Quantity> wanted, List<Quantity> formulas) {
+        Map<Integer, List<ResultTable>> byMisfit = new TreeMap<>();
+        for (ResultTable table : tables) {
+            List<BoundQuantity> found = Stream.concat(
+                            wanted.stream()
+                                    .flatMap(quantity -> table.find(quantity).filter(BoundQuantity::usesRows).stream()),
+                            formulas.stream().flatMap(formula -> table.find(formula).stream()))
+                    .toList();
+            if (found.size() == wanted.size() + formulas.size()) {
+                byMisfit.computeIfAbsent(
+                                found.stream()
+                                        .mapToInt(bound -> bound.fit().misfit)
+                                        .sum(),
+                                misfit -> new ArrayList<>())
+                        .add(table);
+            }
+        }
+        return byMisfit.values().stream()
+                .findFirst()
+                .orElseThrow(() -> missing(
+                        Stream.concat(wanted.stream(), formulas.stream()).toList()));
     }
 
-    List<Table> tablesWith(Quantity quantity) {
-        require(List.of(quantity), constants);
-        return tables.values().stream()
-                .filter(table -> quantity.isIn(table, constants))
-                .toList();
+    /** The value of a formula that needs nothing but the summary's single values. */
+    OptionalDouble constant(Quantity formula) {
+        Table constants = constants();
+        Table one =
+                constants.rowCount() == 1 ? constants : Table.rows("").add(1).build();
+        boolean single = BoundQuantity.find(formula, one, Table.of())
+                .filter(bound -> bound.fit() != BoundQuantity.Fit.NUMBERED)
+                .isPresent();
+        return single ? OptionalDouble.of(formula.of(one).get(0)) : OptionalDouble.empty();
     }
 
-    private Table summary() {
-        Table summary = tables.getOrDefault(Solution.SUMMARY, Table.of());
+    /** A flow's tables have an order, in which the first is meant. Other files in a folder have none. */
+    private static ResultTable only(List<ResultTable> able, List<Quantity> wanted) {
+        ResultTable first = able.get(0);
+        boolean ordered = SolutionFiles.isUsual(first.name())
+                || first.origin().declared().stream()
+                        .anyMatch(table -> table.name().equals(first.name()));
+        if (able.size() > 1 && !ordered) {
+            throw new BadInputException(wanted.get(0) + " could be taken from any of the tables "
+                    + able.stream().map(ResultTable::name).collect(Collectors.joining(", "))
+                    + ". Write \"And the result table is " + new Quantity(first.name()).quoted()
+                    + "\", or name one file.");
+        }
+        return first;
+    }
+
+    private void apply(TableChange change) {
+        Table constants = constants();
+        Map<String, Optional<BoundQuantity>> able = new LinkedHashMap<>();
+        changed.forEach((name, table) -> {
+            Optional<BoundQuantity> found = change.needs()
+                    .flatMap(needed -> BoundQuantity.find(needed, table, constants)
+                            .filter(bound ->
+                                    bound.usesRows() || needed.variables().isEmpty()));
+            if (found.isPresent() || change.needs().isEmpty()) {
+                able.put(name, found);
+            }
+        });
+        if (able.isEmpty()) {
+            throw missing(change.needs().stream().toList());
+        }
+        able.forEach((name, found) -> {
+            found.ifPresent(bound -> warnings.addAll(bound.warnings()));
+            changed.computeIfPresent(name, (same, table) -> change.apply(table, constants));
+        });
+    }
+
+    private Table constants() {
+        Table summary = changed.getOrDefault(Solution.SUMMARY, Table.of());
         return summary.rowCount() == 1 ? summary : Table.of();
     }
 
-    private Table require(List<Quantity> wanted, Table known) {
-        return tables.values().stream()
-                .filter(table -> wanted.stream().allMatch(q -> q.isIn(table, known)))
-                .findFirst()
-                .orElseThrow(() -> missing(wanted));
-    }
-
     private BadInputException missing(List<Quantity> wanted) {
-        List<String> names = new ArrayList<>();
-        tables.values().forEach(table -> names.addAll(table.names()));
-        List<String> columns = names.stream().distinct().toList();
+        List<Table> searched = tables.isEmpty()
+                ? List.copyOf(changed.values())
+                : tables.stream().map(ResultTable::table).toList();
+        List<String> columns = searched.stream()
+                .flatMap(table -> table.names().stream())
+                .distinct()
+                .toList();
         return new BadInputException(wanted.stream()
                 .flatMap(quantity -> quantity.variables().stream())
-                .filter(name -> tables.values().stream().noneMatch(table -> table.has(name)))
+                .filter(name -> searched.stream().noneMatch(table -> table.has(name)))
                 .findFirst()
                 .map(name -> "the result has no column \"" + name + "\"." + Names.hint(name, columns))
                 .orElse("no one table of the result has all the columns of " + wanted));
+    }
+
+    private static ResultChoice choice(Optional<String> only, List<Map.Entry<String, Quantity>> added) {
+        ResultChoice choice = only.map(ResultChoice.WHOLE::inTable).orElse(ResultChoice.WHOLE);
+        for (Map.Entry<String, Quantity> column : added) {
+            choice = choice.withColumn(column.getKey(), column.getValue());
+        }
+        return choice;
     }
 }

@@ -16,6 +16,8 @@ import org.shearproof.evidence.Claim.Verdict;
  * @param solver the outside solver's command; empty for the embedded solvers
  * @param overrides the {@code --set} options
  * @param shard null unless the run was one part of a suite
+ * @param strict whether a claim that was not checked, or that drew a warning, fails the run
+ * @param files all that the suite reads, in order; a shard lists those of the other shards too
  */
 @API(status = STABLE)
 public record RunRecord(
@@ -27,7 +29,10 @@ public record RunRecord(
         String solver,
         Map<String, String> overrides,
         @Nullable Shard shard,
-        List<Claim> claims) {
+        List<Claim> claims,
+        Selection selection,
+        boolean strict,
+        List<InputFile> files) {
 
     /** Ends the id of the record of a scenario that was refused before anything was solved. */
     public static final String REFUSED = " / refused";
@@ -40,6 +45,45 @@ public record RunRecord(
      */
     @API(status = STABLE)
     public record Shard(int index, int count, String suite) {}
+
+    public RunRecord(
+            String product,
+            String commit,
+            String jdk,
+            String started,
+            double seconds,
+            String solver,
+            Map<String, String> overrides,
+            @Nullable Shard shard,
+            List<Claim> claims) {
+        this(
+                product,
+                commit,
+                jdk,
+                started,
+                seconds,
+                solver,
+                overrides,
+                shard,
+                claims,
+                Selection.UNKNOWN,
+                false,
+                List.of());
+    }
+
+    /** The same run, held to be strict. */
+    public RunRecord strictly() {
+        return new RunRecord(
+                product, commit, jdk, started, seconds, solver, overrides, shard, claims, selection, true, files);
+    }
+
+    /** The claims that fail a strict run though they did not fail: those not checked, and those that drew a warning. */
+    public List<Claim> unsure() {
+        return claims.stream()
+                .filter(claim -> claim.verdict() == Verdict.NOT_CHECKED
+                        || (claim.verdict() == Verdict.HELD && !claim.warnings().isEmpty()))
+                .toList();
+    }
 
     public long count(Verdict verdict) {
         return claims.stream().filter(claim -> claim.verdict() == verdict).count();
@@ -74,12 +118,22 @@ public record RunRecord(
                 + (deviations == 0 ? "" : " Known deviations among those held: " + deviations + ".");
     }
 
-    /** The exit status: 0 if every claim that was checked held, 1 if one failed, 2 if the input was wrong. */
+    /** Why a strict run fails though no claim may have. */
+    public String strictTally() {
+        long unchecked = count(Verdict.NOT_CHECKED);
+        return "Strict run failed. Not checked: " + unchecked + ". Held with a warning: "
+                + (unsure().size() - unchecked) + ".";
+    }
+
+    /** The exit status: 0 if every claim that was checked held, 1 if one failed or a strict run is unsure of one, 2 if the input was wrong. */
     public int status() {
         if (!refusals().isEmpty()) {
             return 2;
         }
         // One shard may draw only skipped scenarios. The merged run is then judged whole.
-        return count(Verdict.FAILED) > 0 ? 1 : count(Verdict.HELD) == 0 && shard == null ? 2 : 0;
+        if (count(Verdict.FAILED) == 0 && count(Verdict.HELD) == 0 && shard == null) {
+            return 2;
+        }
+        return count(Verdict.FAILED) > 0 || (strict && !unsure().isEmpty()) ? 1 : 0;
     }
 }

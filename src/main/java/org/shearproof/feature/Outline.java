@@ -13,11 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.shearproof.scenario.WrittenScenario;
 import org.shearproof.table.BadInputException;
@@ -25,11 +25,11 @@ import org.shearproof.table.TextFile;
 
 /** What a feature file says beyond the steps that Cucumber runs: descriptions, examples and the lines of table rows. */
 final class Outline {
-    private static final Pattern STEP_LIKE = Pattern.compile("(?i:given|when|then|and|but):? (.*)");
-
     private final FeatureFile file;
     private final KnownSteps known;
     private final Feature feature;
+    private final ProseCheck prose;
+    private final Map<Integer, io.cucumber.messages.types.Rule> rules = new HashMap<>();
     private final Map<Integer, io.cucumber.messages.types.Scenario> scenarios = new HashMap<>();
     private final Map<Integer, Step> steps = new HashMap<>();
 
@@ -41,15 +41,19 @@ final class Outline {
                 .flatMap(document -> document.getFeature().stream())
                 .findFirst()
                 .orElseThrow();
-        requireProse(feature.getDescription());
+        prose = new ProseCheck(file, feature.getLanguage(), known);
+        prose.require(feature.getDescription(), feature.getLocation().getLine());
         feature.getChildren().forEach(child -> {
             child.getBackground().ifPresent(this::add);
             child.getScenario().ifPresent(this::add);
             child.getRule().ifPresent(rule -> {
-                requireProse(rule.getDescription());
+                prose.require(rule.getDescription(), rule.getLocation().getLine());
                 rule.getChildren().forEach(inner -> {
                     inner.getBackground().ifPresent(this::add);
                     inner.getScenario().ifPresent(this::add);
+                    inner.getScenario()
+                            .ifPresent(scenario -> rules.put(
+                                    Math.toIntExact(scenario.getLocation().getLine()), rule));
                 });
             });
         });
@@ -62,25 +66,55 @@ final class Outline {
     WrittenScenario scenario(Pickle pickle, Set<String> taken) {
         var written = Objects.requireNonNull(
                 scenarios.get(pickle.getScenarioLocation().getLine()));
-        String base = pickle.getName() + examples(written, pickle.getLocation().getLine());
+        String rule = rule(written);
+        // Scenarios of one name under different rules are told apart by the rule, which outlives a change of order.
+        boolean twinned = !rule.isEmpty()
+                && scenarios.values().stream()
+                        .anyMatch(other -> other.getName().equals(written.getName())
+                                && !rule(other).equals(rule));
+        String base = (twinned ? rule + ": " : "")
+                + pickle.getName()
+                + examples(written, pickle.getLocation().getLine());
         String name = base;
         for (int twin = 2; !taken.add(feature.getName() + " / " + name); twin++) {
             name = base + " (" + twin + ")";
         }
-        String reason = (written.getDescription().isBlank() ? feature.getDescription() : written.getDescription())
-                .strip()
-                .replaceAll("[ \\t]*\\n[ \\t]*", "\n");
         return new WrittenScenario(
                 0,
                 file.path(),
                 pickle.getLocation().getLine(),
                 pickle.getScenarioLocation().getLine(),
                 feature.getName(),
-                "",
+                rule,
                 name,
-                reason,
+                reason(written, pickle.getLocation().getLine()),
                 pickle.getTags(),
                 steps(pickle));
+    }
+
+    private String rule(io.cucumber.messages.types.Scenario scenario) {
+        return ruleAbove(scenario).map(io.cucumber.messages.types.Rule::getName).orElse("");
+    }
+
+    private Optional<io.cucumber.messages.types.Rule> ruleAbove(io.cucumber.messages.types.Scenario scenario) {
+        return Optional.ofNullable(
+                rules.get(Math.toIntExact(scenario.getLocation().getLine())));
+    }
+
+    /** The text under its rule, under its own name and under its examples; the feature's, if there is none. */
+    private String reason(io.cucumber.messages.types.Scenario written, int line) {
+        String own = Stream.of(
+                        ruleAbove(written).map(io.cucumber.messages.types.Rule::getDescription).stream(),
+                        Stream.of(written.getDescription()),
+                        written.getExamples().stream()
+                                .filter(examples -> examples.getTableBody().stream()
+                                        .anyMatch(row -> row.getLocation().getLine() == line))
+                                .map(Examples::getDescription))
+                .flatMap(texts -> texts)
+                .filter(text -> !text.isBlank())
+                .map(String::strip)
+                .collect(Collectors.joining("\n\n"));
+        return (own.isEmpty() ? feature.getDescription() : own).strip().replaceAll("[ \\t]*\\n[ \\t]*", "\n");
     }
 
     private List<WrittenScenario.Step> steps(Pickle pickle) {
@@ -148,16 +182,16 @@ final class Outline {
     }
 
     private void add(Background background) {
-        requireProse(background.getDescription());
+        prose.require(background.getDescription(), background.getLocation().getLine());
         add(background.getSteps());
     }
 
     private void add(io.cucumber.messages.types.Scenario scenario) {
-        requireProse(scenario.getDescription());
+        prose.require(scenario.getDescription(), scenario.getLocation().getLine());
         scenarios.put(Math.toIntExact(scenario.getLocation().getLine()), scenario);
         add(scenario.getSteps());
         for (Examples examples : scenario.getExamples()) {
-            requireProse(examples.getDescription());
+            prose.require(examples.getDescription(), examples.getLocation().getLine());
             if (examples.getTableBody().isEmpty()) {
                 throw bad(examples.getLocation().getLine(), "these examples have no row, so nothing would be checked");
             }
@@ -166,27 +200,6 @@ final class Outline {
 
     private void add(List<Step> more) {
         more.forEach(step -> steps.put(Math.toIntExact(step.getLocation().getLine()), step));
-    }
-
-    /** Gherkin takes a mistyped keyword, and all that follows it, for description. */
-    private void requireProse(String description) {
-        description.lines().map(String::strip).forEach(line -> {
-            Matcher step = STEP_LIKE.matcher(line);
-            // A sentence may well run on with "and", but it does not end the description with no full stop.
-            boolean runsOn = line.matches("(and|but) .*")
-                    && (line.endsWith(".") || !description.strip().endsWith(line));
-            if (step.matches() && !runsOn && known.defined().test(step.group(1))) {
-                long number = file.parsed()
-                                .getSource()
-                                .lines()
-                                .takeWhile(l -> !l.strip().equals(line))
-                                .count()
-                        + 1;
-                throw bad(
-                        number,
-                        "this step would be read as description, and never run. Check its keyword, and the \"Scenario:\" above it.");
-            }
-        });
     }
 
     private BadInputException bad(long line, String cause) {

@@ -9,6 +9,12 @@ import org.apiguardian.api.API;
 public final class CrashException extends NoSolutionException {
     private static final long serialVersionUID = 1L;
 
+    /** It gives no reason why there should be no answer. */
+    @Override
+    public String reason() {
+        return "";
+    }
+
     public CrashException(String message) {
         super(message);
     }

@@ -16,4 +16,9 @@ public class NoSolutionException extends RuntimeException {
     public NoSolutionException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** The solver's own words for why there is no answer, without what the harness adds or a program prints on its way. */
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
 }

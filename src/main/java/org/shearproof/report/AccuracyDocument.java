@@ -5,17 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Uncertainty;
-import org.shearproof.flow.Case;
 
 /** {@code ACCURACY.md}: one row a claim. It holds no date, commit or time, so it changes only when a claim does. */
 final class AccuracyDocument {
@@ -23,7 +21,7 @@ final class AccuracyDocument {
     static final String FIGURES = "figures/";
 
     private static final List<String> COLUMNS =
-            List.of("Scenario", "Claim", "Against", "Kind", "Error", "Allowance", "Used", "Verdict");
+            List.of("Scenario", "Claim", "Against", "Kind", "Compared", "Error", "Allowance", "Used", "Verdict");
 
     private static final Pattern ROUND_OFF =
             Pattern.compile("[-+]?[\\d.]+e-(\\d\\d+%?|[89]%)|(?<![\\d.e-])0%?(?![\\d.])");
@@ -40,6 +38,7 @@ final class AccuracyDocument {
                 "## Failed",
                 "",
                 claims.stream().filter(c -> c.verdict() == Verdict.FAILED).toList());
+        document.warnings(claims);
         document.figures("## Figures", figures.stream().filter(Figure::isMain).toList());
         List<Claim> held =
                 claims.stream().filter(c -> c.verdict() == Verdict.HELD).toList();
@@ -67,6 +66,7 @@ final class AccuracyDocument {
                 "## Further figures",
                 figures.stream().filter(figure -> !figure.isMain()).toList());
         document.sources(claims);
+        document.files(claims);
         return document.text.toString().stripTrailing() + "\n";
     }
 
@@ -74,17 +74,7 @@ final class AccuracyDocument {
         text.append("<!-- " + ReportFolder.MARK + " -->\n# Accuracy\n\n")
                 .append(run.tally())
                 .append("\n\n");
-        String conditions = Stream.of(
-                        run.solver().isEmpty() ? "" : "Solver: " + run.solver() + ".",
-                        run.overrides().isEmpty()
-                                ? ""
-                                : "Overridden in every case: " + new Case(run.overrides()).arguments() + ".",
-                        run.shard() == null
-                                ? ""
-                                : "This is shard " + run.shard().index() + " of "
-                                        + run.shard().count() + ".")
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
+        String conditions = String.join(" ", Wording.conditions(run));
         if (!conditions.isEmpty()) {
             text.append(Text.markdown(conditions)).append("\n\n");
         }
@@ -129,6 +119,7 @@ final class AccuracyDocument {
                                 claim.source().kind().equals(Source.UNSTATED)
                                         ? ""
                                         : claim.source().kind(),
+                                claim.compared() == null ? "" : claim.compared().words(3),
                                 error(claim),
                                 Wording.allowance(claim),
                                 Wording.used(claim),
@@ -145,7 +136,7 @@ final class AccuracyDocument {
 
     private static String scenario(Claim claim) {
         String method = claim.context().method();
-        String name = claim.context().scenario();
+        String name = Wording.scenario(claim);
         return name + (name.contains(method) || !claim.id().contains(" by " + method) ? "" : ", by " + method);
     }
 
@@ -174,6 +165,30 @@ final class AccuracyDocument {
                 "Numerical uncertainty comes from two coarser grids. Validation uncertainty adds the data's own, where they state one.",
                 List.of("Scenario", "Claim", "Bias", "RMS", "Worst", "Numerical", "Validation", "Reading"),
                 rows);
+    }
+
+    private void warnings(List<Claim> claims) {
+        section(
+                "## Warnings",
+                "These verdicts are less sure than they seem. A strict run fails for them.",
+                List.of("Scenario", "Claim", "Warning"),
+                claims.stream()
+                        .flatMap(claim -> claim.warnings().stream()
+                                .map(warning -> List.of(scenario(claim), Wording.subject(claim), warning)))
+                        .toList());
+    }
+
+    private void files(List<Claim> claims) {
+        section(
+                "## Files",
+                "",
+                List.of("File", "Role", "SHA-256"),
+                claims.stream()
+                        .flatMap(claim -> claim.files().stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(InputFile::path))
+                        .map(file -> List.of(file.path(), file.role().toString(), file.checksum()))
+                        .toList());
     }
 
     private void sources(List<Claim> claims) {

@@ -90,7 +90,7 @@ final class AllureResults {
         List<Map<String, String>> labels = new ArrayList<>(List.of(
                 label("parentSuite", Wording.flow(claim)),
                 label("suite", context.feature()),
-                label("subSuite", context.scenario())));
+                label("subSuite", Wording.scenario(claim))));
         context.tags().forEach(tag -> labels.add(label("tag", tag.substring(1))));
         labels.add(label(
                 "tag",
@@ -181,6 +181,7 @@ final class AllureResults {
                         List.of("Commit", run.commit()),
                         List.of("JDK", run.jdk()),
                         List.of("Solver", run.solver().isEmpty() ? "embedded" : run.solver()),
+                        List.of("Tags", run.selection().tags()),
                         List.of("Overrides", new Case(run.overrides()).arguments()),
                         List.of(
                                 "Shard",

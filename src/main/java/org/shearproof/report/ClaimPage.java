@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Trace;
@@ -21,6 +22,7 @@ final class ClaimPage {
         Claim.Context context = claim.context();
         StringBuilder html = new StringBuilder("<div class=\"claim\">");
         html.append("<p class=\"verdict\">" + Text.xml(headline(claim)) + "</p>");
+        claim.warnings().forEach(warning -> html.append("<p class=\"warning\">Warning: " + Text.xml(warning) + "</p>"));
         html.append(plot.isEmpty() ? "" : "<div class=\"plot\">" + plot + "</div>");
         claim.pictures().forEach(picture -> html.append(image(picture.title(), picture.svg())));
         for (String paragraph : context.reason().split("\n\n", -1)) {
@@ -28,6 +30,7 @@ final class ClaimPage {
         }
         html.append(Text.htmlTable(facts(claim)));
         block("Notes", claim.outcome().notes(), html);
+        block("Files", claim.files().stream().map(InputFile::toString).toList(), html);
         block("Reproduce", context.reproduce().stream().limit(3).toList(), html);
         return html.append("</div>").toString();
     }
@@ -52,6 +55,7 @@ final class ClaimPage {
     private static List<List<String>> facts(Claim claim) {
         Source source = claim.source();
         List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Rule", claim.context().rule()));
         rows.add(List.of("Reference", source.name()));
         rows.add(List.of("Kind", source.kind()));
         Stream.of("source", "via", "conditions", "units", "uncertainty", "note")
@@ -62,17 +66,15 @@ final class ClaimPage {
         Measures m = claim.outcome().measures();
         if (m != null) {
             rows.add(List.of(
-                    "Points",
-                    m.points()
-                            + (m.skipped() == 0 ? "" : ", and " + m.skipped() + " skipped for an empty cell")
+                    "Compared",
+                    (claim.compared() == null
+                                    ? m.points() + " points"
+                                    : claim.compared().toString())
                             + (m.points() > Trace.MAX_POINTS
                                     ? ". The plot and its table keep the worst of each stretch."
                                     : "")));
             if (claim.allowance() != null && claim.allowance().form() != Allowance.Form.BOUNDS) {
-                rows.add(List.of(
-                        "Error",
-                        "bias " + Measures.signed(m.bias(), m.relative()) + ", RMS " + Wording.amount(m.rms(), m)
-                                + ", worst " + Measures.signed(m.worst(), m.relative())));
+                rows.add(List.of("Error", m.figures(claim.allowance())));
             }
             Uncertainty u = claim.outcome().uncertainty();
             if (u != null) {

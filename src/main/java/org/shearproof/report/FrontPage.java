@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Measures;
 import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Selection;
 
 /** What a reviewer sees first: the tally, what needs attention, and the shared figures. */
 final class FrontPage {
@@ -33,7 +35,12 @@ final class FrontPage {
     private static String tally(RunRecord run) {
         StringBuilder html = new StringBuilder("<div class=\"claim front\"><h2 class=\"widget__title\">Accuracy</h2>");
         html.append("<p class=\"verdict\">" + Text.xml(run.tally()) + "</p>");
+        Stream.concat(
+                        Wording.conditions(run).stream(),
+                        run.selection().notes().stream().map(note -> "Note: " + note))
+                .forEach(sentence -> html.append("<p>" + Text.xml(sentence) + "</p>"));
         list("Failed", run, claim -> claim.verdict() == Verdict.FAILED, true, html);
+        list("With a warning", run, claim -> !claim.warnings().isEmpty(), false, html);
         list("Known deviations", run, claim -> claim.verdict() == Verdict.HELD && claim.knownDeviation(), false, html);
         list("Not checked", run, claim -> claim.verdict() == Verdict.NOT_CHECKED, false, html);
         list(
@@ -45,8 +52,20 @@ final class FrontPage {
                 false,
                 html);
         list("Slack: less than a tenth of the allowance is used", run, FrontPage::isSlack, false, html);
+        leftOut(run.selection().leftOut(), html);
 
         return html.append("</div>").toString();
+    }
+
+    private static void leftOut(List<Selection.LeftOut> scenarios, StringBuilder html) {
+        if (!scenarios.isEmpty()) {
+            html.append(scenarios.stream()
+                    .map(one -> "<li>" + Text.xml(one.scenario() + ", " + one.reason()) + "</li>")
+                    .collect(Collectors.joining(
+                            "",
+                            "<details><summary>Left out (" + scenarios.size() + ")</summary><ul>",
+                            "</ul></details>")));
+        }
     }
 
     private static boolean isSlack(Claim claim) {
@@ -67,7 +86,7 @@ final class FrontPage {
                 "<details" + (open ? " open" : "") + "><summary>" + heading + " (" + claims.size() + ")</summary><ul>");
         for (Claim claim : claims) {
             html.append("<li><a href=\"#testresult/" + AllureResults.uid(claim) + "\">"
-                    + Text.xml(claim.context().scenario() + ": " + Wording.subject(claim)) + "</a> "
+                    + Text.xml(Wording.scenario(claim) + ": " + Wording.subject(claim)) + "</a> "
                     + Text.xml(
                             claim.error().isEmpty()
                                     ? claim.outcome().cause().toString()

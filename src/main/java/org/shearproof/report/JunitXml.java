@@ -23,7 +23,11 @@ final class JunitXml {
                     + claim.context().line() + "\"");
             xml.append(
                     switch (claim.verdict()) {
-                        case HELD -> "/>\n";
+                        case HELD ->
+                            claim.warnings().isEmpty()
+                                    ? "/>\n"
+                                    : "><system-err>" + Text.xml(String.join("\n", claim.warnings()))
+                                            + "</system-err></testcase>\n";
                         case NOT_CHECKED -> "><skipped message=\"" + message + "\"/></testcase>\n";
                         case FAILED ->
                             "><failure type=\"" + claim.outcome().cause() + "\" message=\"" + message + "\">"

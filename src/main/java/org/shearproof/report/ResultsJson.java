@@ -8,8 +8,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +22,7 @@ import java.util.Map;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Selection;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.TextFile;
 
@@ -29,7 +32,7 @@ public final class ResultsJson {
     public static final String FILE = "results.json";
 
     private static final String FORMAT = "shearproof-results";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final JsonMapper JSON = JsonMapper.builder()
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
@@ -69,11 +72,14 @@ public final class ResultsJson {
             if (head == null || !FORMAT.equals(head.format())) {
                 throw new BadInputException(name + ": it is not a Shearproof " + FILE);
             }
-            if (head.version() != VERSION) {
+            if (head.version() < 1 || head.version() > VERSION) {
                 throw new BadInputException(
                         name + ": version " + head.version() + " of the format needs a newer Shearproof");
             }
-            return JSON.readValue(path.toFile(), Document.class).run();
+            return (head.version() == 1
+                            ? JSON.treeToValue(fromFirstVersion(JSON.readTree(path.toFile())), Document.class)
+                            : JSON.readValue(path.toFile(), Document.class))
+                    .run();
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
             throw new BadInputException(
@@ -84,5 +90,21 @@ public final class ResultsJson {
             throw new BadInputException(
                     name + ": " + (Files.exists(path) ? TextFile.cause(e) : "there is no such file"), e);
         }
+    }
+
+    /** The second version only adds members. What the first did not record is left empty. */
+    private static JsonNode fromFirstVersion(JsonNode document) {
+        if (document.path("run") instanceof ObjectNode run) {
+            run.put("strict", false).set("selection", JSON.valueToTree(Selection.UNKNOWN));
+            run.putArray("files");
+            for (JsonNode member : run.path("claims")) {
+                if (member instanceof ObjectNode claim && claim.path("context") instanceof ObjectNode context) {
+                    claim.putNull("compared").putArray("files");
+                    claim.putArray("warnings");
+                    context.put("rule", "").put("referenceCase", "");
+                }
+            }
+        }
+        return document;
     }
 }

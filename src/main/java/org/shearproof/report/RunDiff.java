@@ -3,97 +3,77 @@ package org.shearproof.report;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Coverage;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.Measures;
-import org.shearproof.evidence.Range;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Source;
-import org.shearproof.evidence.Trace;
 import org.shearproof.flow.Case;
+import org.shearproof.table.Checksum;
 import org.shearproof.table.Numbers;
 
 /** What changed between two runs, as Markdown for a pull request. */
 @API(status = STABLE)
 public final class RunDiff {
-    /** A change in error below this share of the allowance is noise. */
-    private static final double NOISE = 1e-3;
+    private static final List<String> CHANGE = List.of("Claim", "Before", "After");
 
-    private final Map<Claim, Claim> pairs = new LinkedHashMap<>();
-    private final List<Claim> added;
-    private final List<Claim> gone;
     private final RunRecord before;
     private final RunRecord after;
+    private final ClaimPairs claims;
     private final StringBuilder text = new StringBuilder();
+    private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
+
+    /** The kinds of change for the worse. */
+    @API(status = STABLE)
+    public enum Loss {
+        /** A claim fails that did not, or is new and fails. */
+        FAILING,
+        /** A claim is no longer checked. */
+        UNCHECKED,
+        GONE,
+        /** A claim says less than it did. */
+        LOOSENED,
+        /** An error grew, or a value moved towards its bound. */
+        WORSE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     private RunDiff(RunRecord before, RunRecord after) {
         this.before = before;
         this.after = after;
-        gone = new ArrayList<>(before.claims());
-        added = new ArrayList<>(after.claims());
-        pair(Claim::id);
-        // Renaming a scenario must not hide that its allowance was loosened.
-        pair(claim -> substance(claim) + claim.context().caseText());
-        pair(claim -> substance(claim) + claim.context().flow() + claim.source().name());
+        claims = new ClaimPairs(before, after);
+        describe();
     }
 
-    private void pair(Function<Claim, String> key) {
-        Map<String, List<Claim>> old = Figure.group(gone, key);
-        for (Claim claim : List.copyOf(added)) {
-            List<Claim> twins = old.getOrDefault(key.apply(claim), List.of());
-            if (!twins.isEmpty()) {
-                Claim was = twins.remove(0);
-                pairs.put(was, claim);
-                gone.remove(was);
-                added.remove(claim);
-            }
-        }
+    public static RunDiff of(RunRecord before, RunRecord after) {
+        return new RunDiff(before, after);
     }
 
     public static String markdown(RunRecord before, RunRecord after) {
-        return new RunDiff(before, after).markdown();
+        return of(before, after).markdown();
     }
 
-    private String markdown() {
-        paired(
-                "Newly failing",
-                (was, now) -> now.verdict() == Verdict.FAILED && was.verdict() != Verdict.FAILED,
-                RunDiff::state);
-        paired(
-                "No longer checked",
-                (was, now) -> now.verdict() == Verdict.NOT_CHECKED && was.verdict() != Verdict.NOT_CHECKED,
-                RunDiff::state);
-        paired("Allowances loosened", RunDiff::loosened, claim -> terms(claim) + points(claim));
-        data();
-        single("Gone", gone);
-        paired("Moved further from the reference", (was, now) -> movement(was, now) > 0, RunDiff::error);
-        paired("Moved closer to the reference", (was, now) -> movement(was, now) < 0, RunDiff::error);
-        paired(
-                "Newly holding",
-                (was, now) -> now.verdict() == Verdict.HELD && was.verdict() != Verdict.HELD,
-                RunDiff::state);
-        paired("Allowances tightened", (was, now) -> loosened(now, was) && !loosened(was, now), RunDiff::terms);
-        contrasted("Cases or steps changed", (was, now) -> !setUp(was).equals(setUp(now)), RunDiff::onlyIn);
-        paired(
-                "Renamed",
-                (was, now) -> !was.id().equals(now.id()),
-                claim -> claim.context().feature() + " / " + claim.context().scenario());
-        single("New", added);
+    public String markdown() {
         return "## Changes in the claims\n\n"
                 + Text.table(
                         List.of("Run", "Commit", "Result"), List.of(about("Before", before), about("After", after)))
@@ -103,48 +83,110 @@ public final class RunDiff {
                         : text.toString().stripTrailing() + "\n");
     }
 
+    /** The kinds that were found. A void run shows nothing of its claims, so it has them all. */
+    public Set<Loss> losses() {
+        return after.refusals().isEmpty() ? Collections.unmodifiableSet(losses) : EnumSet.allOf(Loss.class);
+    }
+
+    private void describe() {
+        note(
+                Loss.FAILING,
+                paired("Newly failing", (was, now) -> became(Verdict.FAILED, was, now), RunDiff::state)
+                        || claims.added().stream().anyMatch(claim -> claim.verdict() == Verdict.FAILED));
+        note(
+                Loss.UNCHECKED,
+                paired("No longer checked", (was, now) -> became(Verdict.NOT_CHECKED, was, now), RunDiff::state));
+        note(Loss.LOOSENED, section("Allowances loosened", List.of("Claim", "Before", "After", "How"), loosened()));
+        section("Data sets, baselines and reference values changed", List.of("What", "Before", "After"), data());
+        note(
+                Loss.GONE,
+                single(
+                        "Gone",
+                        claims.gone().stream()
+                                .filter(claim -> !claim.isRefusal())
+                                .toList()));
+        note(
+                Loss.WORSE,
+                paired(
+                        "Moved further from the reference",
+                        (was, now) -> new Movement(was, now).ofError() > 0,
+                        RunDiff::error));
+        note(
+                Loss.WORSE,
+                paired("Moved towards a bound", (was, now) -> new Movement(was, now).towardsBound(), Claim::error));
+        paired(
+                "Moved within its bounds",
+                (was, now) -> new Movement(was, now).ofValue() && !new Movement(was, now).towardsBound(),
+                Claim::error);
+        paired("Moved closer to the reference", (was, now) -> new Movement(was, now).ofError() < 0, RunDiff::error);
+        paired("Newly holding", (was, now) -> became(Verdict.HELD, was, now), RunDiff::state);
+        paired(
+                "Allowances tightened",
+                (was, now) -> !new Weakening(now, was).waysByTerms().isEmpty()
+                        && new Weakening(was, now).ways().isEmpty(),
+                RunDiff::terms);
+        contrasted(
+                "Cases or steps changed",
+                (was, now) -> !(onlyIn(was, now) + onlyIn(now, was)).isEmpty(),
+                RunDiff::onlyIn);
+        section("Result files changed", List.of("File", "Before", "After"), resultFiles());
+        paired(
+                "Renamed",
+                (was, now) ->
+                        !was.id().replaceFirst(" #\\d+$", "").equals(now.id().replaceFirst(" #\\d+$", "")),
+                claim -> claim.context().feature() + " / " + claim.context().scenario());
+        single("New", claims.added());
+    }
+
+    private void note(Loss loss, boolean found) {
+        if (found) {
+            losses.add(loss);
+        }
+    }
+
+    private static boolean became(Verdict verdict, Claim was, Claim now) {
+        return now.verdict() == verdict && was.verdict() != verdict;
+    }
+
+    private List<List<String>> loosened() {
+        List<List<String>> rows = new ArrayList<>();
+        for (ClaimPairs.Pair pair : claims.pairs()) {
+            List<String> ways = new Weakening(pair.was(), pair.now()).ways();
+            if (!ways.isEmpty()) {
+                rows.add(List.of(
+                        pair.now().id(),
+                        terms(pair.was()) + points(pair.was()),
+                        terms(pair.now()) + points(pair.now()),
+                        String.join(", ", ways)));
+            }
+        }
+        // Whether another claim implies the old one cannot be told, so a reviewer must look.
+        claims.replacements()
+                .forEach(pair -> rows.add(
+                        List.of(pair.now().id(), pair.was().text(), pair.now().text(), "another claim in its place")));
+        if (before.strict() && !after.strict()) {
+            rows.add(List.of("The whole run", "--strict", "", "no longer strict"));
+        }
+        return rows;
+    }
+
     private static List<String> about(String which, RunRecord run) {
         return List.of(
                 which,
                 run.commit().replaceFirst("(?<=^\\w{10})\\w+", ""),
                 run.tally()
                         + (run.solver().isEmpty() ? "" : " Solver: " + run.solver())
-                        + (run.overrides().isEmpty() ? "" : " With " + new Case(run.overrides()).arguments()));
-    }
-
-    /** The id without the names of the feature and scenario. */
-    private static String substance(Claim claim) {
-        return claim.id()
-                .substring((claim.context().feature() + " / " + claim.context().scenario()).length());
-    }
-
-    /** A claim is looser if it accepts more, or if it looks at less. */
-    private static boolean loosened(Claim was, Claim now) {
-        Allowance old = was.allowance();
-        Allowance current = now.allowance();
-        if (old == null || current == null) {
-            return false;
-        }
-        Range from = was.range();
-        Range to = now.range();
-        boolean narrower = to != null
-                && (from == null
-                        || !from.column().equals(to.column())
-                        || !to.holds(from.from())
-                        || !to.holds(from.to()));
-        Measures a = was.outcome().measures();
-        Measures b = now.outcome().measures();
-        boolean fewerRows = a != null
-                && b != null
-                && b.points() < a.points()
-                && !(setUp(was).equals(setUp(now))
-                        && was.source().checksum().equals(now.source().checksum()));
-        return current.looserThan(old) || narrower || fewerRows;
+                        + (run.overrides().isEmpty() ? "" : " With " + new Case(run.overrides()).arguments())
+                        + run.selection().sentences().stream()
+                                .map(sentence -> " " + sentence)
+                                .collect(Collectors.joining()));
     }
 
     private static String terms(Claim claim) {
         return Stream.concat(
-                        Stream.of(Wording.allowance(claim), claim.range() == null ? "" : "for " + claim.range()),
+                        Stream.of(
+                                claim.allowance() == null ? claim.text() : Wording.allowance(claim),
+                                claim.range() == null ? "" : "for " + claim.range()),
                         claim.source().choices().stream())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
@@ -152,41 +194,17 @@ public final class RunDiff {
 
     private static String points(Claim claim) {
         Measures measures = claim.outcome().measures();
-        return measures == null ? "" : "; " + measures.points() + (measures.points() == 1 ? " point" : " points");
+        Coverage coverage = claim.compared();
+        if (measures == null) {
+            return "";
+        }
+        int points = coverage == null ? measures.points() : coverage.points();
+        return "; " + points + (points == 1 ? " point" : " points")
+                + (coverage == null || points == 1 || coverage.coordinate().isEmpty() ? "" : ", " + coverage.span(4));
     }
 
     private static String state(Claim claim) {
         return Wording.verdict(claim) + (claim.error().isEmpty() ? "" : ", error " + claim.error());
-    }
-
-    /** Positive if the error grew. Both runs' errors are taken in the terms of the newer allowance. */
-    private static double movement(Claim was, Claim now) {
-        Allowance allowance = now.allowance();
-        Trace trace = now.outcome().trace();
-        if (allowance == null
-                || trace == null
-                || was.outcome().trace() == null
-                || allowance.form() == Allowance.Form.BOUNDS) {
-            return 0;
-        }
-        double change = size(trace, allowance) - size(was.outcome().trace(), allowance);
-        double width = IntStream.range(0, trace.x().length)
-                .mapToDouble(i -> allowance.told(trace.highest()[i] - trace.lowest()[i], trace.reference()[i]))
-                .min()
-                .orElse(0);
-        return Math.abs(change) > NOISE * width / 2 && !now.source().isBaseline() ? change : 0;
-    }
-
-    private static double size(Trace trace, Allowance allowance) {
-        double[] errors = IntStream.range(0, trace.x().length)
-                .mapToDouble(i -> allowance.told(trace.result()[i] - trace.reference()[i], trace.reference()[i]))
-                .toArray();
-        return switch (allowance.statistic()) {
-            case EACH -> Arrays.stream(errors).map(Math::abs).max().orElse(0);
-            case MEAN -> Math.abs(Arrays.stream(errors).average().orElse(0));
-            case RMS ->
-                Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElse(0));
-        };
     }
 
     private static String error(Claim claim) {
@@ -195,26 +213,14 @@ public final class RunDiff {
         return Numbers.rounded(measures.relative() ? 100 * judged : judged, 4) + (measures.relative() ? "%" : "");
     }
 
-    /** All that leads up to a claim. One with no allowance has its whole meaning in its words. */
-    private static Set<String> setUp(Claim claim) {
-        return Stream.of(
-                        claim.context().caseText().lines(),
-                        claim.context().steps().stream()
-                                .map(step -> step.replaceFirst("^\\S+ ", ""))
-                                .flatMap(String::lines),
-                        Stream.of(claim.allowance() == null ? claim.text() : ""))
-                .flatMap(lines -> lines)
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
-
-    private void data() {
+    private List<List<String>> data() {
         List<List<String>> rows = new ArrayList<>();
         changed(before.checksums(), after.checksums(), rows);
-        pairs.forEach((was, now) -> {
-            Source a = was.source();
+        for (ClaimPairs.Pair pair : claims.pairs()) {
+            Claim now = pair.now();
+            Source a = pair.was().source();
             Source b = now.source();
-            boolean bounds = now.boundsValue();
-            if (!a.name().equals(b.name()) && !bounds) {
+            if (!a.name().equals(b.name()) && !now.boundsValue()) {
                 rows.add(List.of(now.id(), a.name(), b.name()));
             }
             // Two runs in different folders know one file by different paths.
@@ -233,11 +239,21 @@ public final class RunDiff {
                             b.name() + ", " + key,
                             a.about().getOrDefault(key, ""),
                             b.about().getOrDefault(key, ""))));
-        });
-        section(
-                "Data sets, baselines and reference values changed",
-                List.of("What", "Before", "After"),
-                rows.stream().distinct().toList());
+        }
+        return rows.stream().distinct().toList();
+    }
+
+    private List<List<String>> resultFiles() {
+        List<List<String>> rows = new ArrayList<>();
+        claims.pairs().forEach(pair -> changed(resultFiles(pair.was()), resultFiles(pair.now()), rows));
+        return rows.stream().distinct().toList();
+    }
+
+    private static Map<String, String> resultFiles(Claim claim) {
+        return claim.files().stream()
+                .filter(file -> file.role() == InputFile.Role.RESULT)
+                .collect(Collectors.toMap(
+                        InputFile::name, InputFile::checksum, (one, other) -> Checksum.of(one + other), TreeMap::new));
     }
 
     private static void changed(Map<String, String> old, Map<String, String> checksums, List<List<String>> rows) {
@@ -248,39 +264,54 @@ public final class RunDiff {
         });
     }
 
-    private void paired(String heading, BiPredicate<Claim, Claim> test, Function<Claim, String> show) {
-        contrasted(heading, test, (claim, other) -> show.apply(claim));
+    private boolean paired(String heading, BiPredicate<Claim, Claim> test, Function<Claim, String> show) {
+        return contrasted(heading, test, (claim, other) -> show.apply(claim));
     }
 
     /** Each side of a pair is shown in the light of the other. */
-    private void contrasted(String heading, BiPredicate<Claim, Claim> test, BiFunction<Claim, Claim, String> show) {
-        List<List<String>> rows = new ArrayList<>();
-        pairs.forEach((was, now) -> {
-            if (test.test(was, now)) {
-                rows.add(List.of(now.id(), show.apply(was, now), show.apply(now, was)));
-            }
-        });
-        section(heading, List.of("Claim", "Before", "After"), rows);
+    private boolean contrasted(String heading, BiPredicate<Claim, Claim> test, BiFunction<Claim, Claim, String> show) {
+        return section(
+                heading,
+                CHANGE,
+                claims.pairs().stream()
+                        .filter(pair -> test.test(pair.was(), pair.now()))
+                        .map(pair -> List.of(
+                                pair.now().id(),
+                                show.apply(pair.was(), pair.now()),
+                                show.apply(pair.now(), pair.was())))
+                        .toList());
     }
 
+    /** The first version of the record has no reference case, so that is compared only if both have one. */
     private static String onlyIn(Claim one, Claim other) {
-        Set<String> lines = setUp(one);
-        lines.removeAll(setUp(other));
-        return lines.stream().map(line -> Svg.cut(line.strip(), 200)).collect(Collectors.joining("; "));
+        Set<String> lines = ClaimPairs.setUp(one);
+        lines.removeAll(ClaimPairs.setUp(other));
+        List<String> others = other.context().referenceCase().lines().toList();
+        one.context()
+                .referenceCase()
+                .lines()
+                .filter(line -> !others.isEmpty() && !others.contains(line))
+                .forEach(line -> lines.add("in the reference, " + line));
+        return lines.stream()
+                .filter(line -> !line.isEmpty())
+                .map(line -> Svg.cut(line.strip(), 200))
+                .collect(Collectors.joining("; "));
     }
 
-    private void single(String heading, List<Claim> claims) {
-        section(
+    private boolean single(String heading, List<Claim> some) {
+        return section(
                 heading,
                 List.of("Claim", "Allowance", "Verdict"),
-                claims.stream().map(c -> List.of(c.id(), terms(c), state(c))).toList());
+                some.stream().map(c -> List.of(c.id(), terms(c), state(c))).toList());
     }
 
-    private void section(String heading, List<String> columns, List<List<String>> rows) {
+    /** Adds a section if it has rows, and says whether it has. */
+    private boolean section(String heading, List<String> columns, List<List<String>> rows) {
         if (!rows.isEmpty()) {
             text.append("### " + heading + " (" + rows.size() + ")\n\n")
                     .append(Text.table(columns, rows))
                     .append('\n');
         }
+        return !rows.isEmpty();
     }
 }

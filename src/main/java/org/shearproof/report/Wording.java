@@ -1,14 +1,18 @@
 package org.shearproof.report;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Measures;
+import org.shearproof.evidence.RunRecord;
 import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Trace;
+import org.shearproof.flow.Case;
 import org.shearproof.reference.Kind;
 
 /** A claim's parts in the few words that every report uses for them. */
@@ -27,6 +31,42 @@ final class Wording {
     static String method(Claim claim) {
         Matcher model = MODEL.matcher(claim.context().caseText());
         return claim.context().method() + (model.find() ? ", " + model.group(1) : "");
+    }
+
+    /** The scenario, under its rule if it has one. */
+    static String scenario(Claim claim) {
+        String rule = claim.context().rule();
+        String name = claim.context().scenario();
+        return rule.isEmpty() || name.startsWith(rule + ": ") ? name : rule + ": " + name;
+    }
+
+    /** How a run was made and what it left out, a sentence each. */
+    static List<String> conditions(RunRecord run) {
+        return Stream.concat(
+                        Stream.of(
+                                run.solver().isEmpty() ? "" : "Solver: " + run.solver() + ".",
+                                run.overrides().isEmpty()
+                                        ? ""
+                                        : "Overridden in every case: " + new Case(run.overrides()).arguments() + ".",
+                                run.shard() == null
+                                        ? ""
+                                        : "This is shard " + run.shard().index() + " of "
+                                                + run.shard().count() + ".",
+                                run.refusals().isEmpty()
+                                        ? ""
+                                        : "The run is void: "
+                                                + run.refusals()
+                                                        .get(0)
+                                                        .outcome()
+                                                        .message(),
+                                run.strict()
+                                                && !run.unsure().isEmpty()
+                                                && run.refusals().isEmpty()
+                                        ? run.strictTally()
+                                        : ""),
+                        run.selection().sentences().stream())
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
     }
 
     /** The claim without its reference and allowance. */

@@ -3,8 +3,9 @@ package org.shearproof.run;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Allowance.Statistic;
@@ -18,7 +19,6 @@ import org.shearproof.reference.Catalogue;
 import org.shearproof.scenario.BaselineResults;
 import org.shearproof.scenario.Plan;
 import org.shearproof.table.BadInputException;
-import org.shearproof.table.SafeFiles;
 import org.shearproof.table.TextFile;
 
 /** Records the baselines that a suite uses. Nothing is written unless every one of them could be solved. */
@@ -53,29 +53,40 @@ public final class Baselines {
             throw new NoSolutionException("no baseline was written:\n" + String.join("\n", faults));
         }
         return results.wanted().stream()
-                .map(wanted -> wanted.name() + ": " + update(wanted.file(), wanted.baseline()))
+                .map(wanted -> wanted.name() + ": " + update(wanted)
+                        + wanted.notes().stream()
+                                .map(note -> "\n  warning: " + note)
+                                .collect(Collectors.joining()))
                 .toList();
     }
 
-    private static String update(Path file, Baseline baseline) {
-        String change = "new";
-        if (Files.exists(file)) {
-            // A file that is no baseline, or a newer one, is refused here and so never overwritten.
-            Baseline old = Baseline.read(file);
-            try {
-                // Round-off differs between machines, and is no reason to touch a file.
-                if (old.compare(baseline, Allowance.within("1e-7%", Statistic.EACH))
-                        .holds()) {
-                    return "unchanged";
-                }
-                Comparison comparison = old.compare(baseline, Allowance.within(Baseline.TOLERANCE, Statistic.EACH));
-                change =
-                        comparison.holds() ? "changed, by less than the allowance" : "changed: " + comparison.failure();
-            } catch (UnmetException e) {
-                change = "changed: " + e.getMessage();
+    private static String update(BaselineResults.Wanted wanted) {
+        Optional<String> change = Files.exists(wanted.file()) ? change(wanted) : Optional.of("new");
+        change.ifPresent(any -> wanted.baseline().write(wanted.file()));
+        return change.map(what -> what + "\n  wrote " + TextFile.display(wanted.file()))
+                .orElse("unchanged");
+    }
+
+    private static Optional<String> change(BaselineResults.Wanted wanted) {
+        // A file that is no baseline, or a newer one, is refused here and so never overwritten.
+        Baseline old = Baseline.read(wanted.file());
+        Baseline now = wanted.baseline();
+        try {
+            // Round-off differs between machines, and is no reason to touch a file, unless a claim would fail by it.
+            Comparison close = old.compare(now, Allowance.within("1e-7%", Statistic.EACH), false);
+            Optional<Comparison> failed = wanted.stated().stream()
+                    .map(allowance -> old.compare(now, allowance, true))
+                    .filter(one -> !one.holds())
+                    .findFirst();
+            if (close.holds() && close.points().warnings().isEmpty() && failed.isEmpty()) {
+                return Optional.empty();
             }
+            Comparison comparison =
+                    failed.orElseGet(() -> old.compare(now, Allowance.within(Baseline.TOLERANCE, Statistic.EACH)));
+            return Optional.of(
+                    comparison.holds() ? "changed, by less than the allowance" : "changed: " + comparison.failure());
+        } catch (UnmetException e) {
+            return Optional.of("changed: " + e.getMessage());
         }
-        SafeFiles.write(file, baseline.text());
-        return change + "\n  wrote " + TextFile.display(file);
     }
 }

@@ -158,7 +158,7 @@ public final class OutsideSolver implements Backend {
             String message = "the solver exited with status " + ending.status() + said;
             // From 126 up, the status is a shell's or a signal's, and not the solver's own word.
             throw ending.status() > 0 && ending.status() < 126
-                    ? new NoSolutionException(message)
+                    ? new GaveUp(message, ending.errors())
                     : new CrashException(message);
         }
         try {
@@ -168,6 +168,23 @@ public final class OutsideSolver implements Backend {
         } catch (BadInputException e) {
             String cause = String.valueOf(e.getMessage()).replace(TextFile.display(out), "OUTDIR");
             throw new CrashException("the solver's output cannot be read: " + cause + said, e);
+        }
+    }
+
+    /** Only a solver's last line is its reason. A traceback above it may quote any of its source. */
+    private static final class GaveUp extends NoSolutionException {
+        private static final long serialVersionUID = 1L;
+
+        private final String lastLine;
+
+        GaveUp(String message, String errors) {
+            super(message);
+            lastLine = errors.strip().substring(errors.strip().lastIndexOf('\n') + 1);
+        }
+
+        @Override
+        public String reason() {
+            return lastLine;
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.report.ResultsJson;
 import org.shearproof.table.BadInputException;
@@ -42,6 +43,10 @@ public final class Shards {
             part.checksums()
                     .forEach((name, sum) -> requireSame(
                             "the shards", "data set " + name, checksums.computeIfAbsent(name, n -> sum), sum));
+            // A part that was refused has not read all the files, and voids the run by itself.
+            if (first.refusals().isEmpty() && part.refusals().isEmpty()) {
+                requireSameFiles(pair, first.files(), part.files());
+            }
             Path twin = places.put(shard.index(), folder);
             if (twin != null) {
                 throw new BadInputException(
@@ -79,12 +84,36 @@ public final class Shards {
                 first.solver(),
                 first.overrides(),
                 null,
-                claims);
+                claims,
+                first.selection(),
+                parts.values().stream().anyMatch(RunRecord::strict),
+                first.files());
+    }
+
+    /** Each shard reads all the suite's files in one order, though it may know them by other paths. */
+    private static void requireSameFiles(String pair, List<InputFile> one, List<InputFile> other) {
+
+        for (int i = 0; i < Math.max(one.size(), other.size()); i++) {
+            InputFile file = i < one.size() ? one.get(i) : other.get(i);
+            boolean same = i < one.size()
+                    && i < other.size()
+                    && file.name().equals(other.get(i).name())
+                    && file.checksum().equals(other.get(i).checksum());
+            if (!same) {
+                throw new BadInputException(
+                        pair + " are not parts of one run: they read different files. The first that differs is "
+                                + file.path());
+            }
+        }
     }
 
     private static RunRecord.Shard shard(RunRecord part, Path folder) {
         return Optional.ofNullable(part.shard())
-                .orElseThrow(() -> new BadInputException(folder + " is a whole run, not a shard"));
+                .orElseThrow(() -> new BadInputException(folder
+                        + (part.refusals().isEmpty()
+                                ? " is a whole run, not a shard"
+                                : " is void: "
+                                        + part.refusals().get(0).outcome().message())));
     }
 
     private static void requireSame(String pair, String what, Object one, Object other) {

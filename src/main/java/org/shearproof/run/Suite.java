@@ -1,11 +1,9 @@
 package org.shearproof.run;
 
-import io.cucumber.tagexpressions.Expression;
-import io.cucumber.tagexpressions.TagExpressionException;
-import io.cucumber.tagexpressions.TagExpressionParser;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,8 +20,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shearproof.evidence.Selection;
 import org.shearproof.feature.FeatureFile;
 import org.shearproof.reference.Bundle;
+import org.shearproof.reference.FileNames;
 import org.shearproof.scenario.WrittenScenario;
 import org.shearproof.steps.Vocabulary;
 import org.shearproof.table.BadInputException;
@@ -31,16 +31,24 @@ import org.shearproof.table.Checksum;
 import org.shearproof.table.TextFile;
 
 /** The scenarios that a run covers, in a fixed order. */
-record Suite(List<FeatureFile.Entry> entries) {
+record Suite(List<FeatureFile.Entry> entries, Selection selection) {
     private static final Path LOCAL = Path.of("features");
     private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
 
     /** Reads the given files and folders, else {@code ./features}, else the bundled ones. {@code FILE:LINE} is one scenario. */
     static Suite load(List<String> paths, String tags) {
-        Expression filter = filter(tags);
+        FileNames.requireReadable(paths);
+        TagFilter filter = new TagFilter(tags);
         Map<Path, Set<Integer>> files = new LinkedHashMap<>();
+        List<String> notes = new ArrayList<>();
+        List<String> chosen = paths;
         if (paths.isEmpty()) {
-            add(Files.isDirectory(LOCAL) ? LOCAL : Bundle.features(), 0, files);
+            // A broken link is the user's own folder still, and an error.
+            boolean local = Files.exists(LOCAL, LinkOption.NOFOLLOW_LINKS);
+            chosen = List.of(local ? LOCAL.toString() : "bundled/features");
+            add(local ? LOCAL : Bundle.features(), 0, files);
+            notes.addAll(
+                    local ? List.of() : List.of("there is no folder ./features, so the bundled features were run"));
         }
         for (String path : paths) {
             Matcher line = WITH_LINE.matcher(path);
@@ -50,6 +58,8 @@ record Suite(List<FeatureFile.Entry> entries) {
                     files);
         }
         List<FeatureFile.Entry> entries = new ArrayList<>();
+        List<Selection.LeftOut> leftOut = new ArrayList<>();
+        Set<String> used = new TreeSet<>();
         Set<String> ids = new HashSet<>();
         AtomicInteger number = new AtomicInteger();
         files.forEach((path, lines) -> {
@@ -61,8 +71,13 @@ record Suite(List<FeatureFile.Entry> entries) {
                 WrittenScenario scenario = entry.scenario();
                 List<Integer> own = List.of(0, scenario.line(), scenario.firstOwnLine());
                 own.forEach(unmatched::remove);
-                if (own.stream().anyMatch(lines::contains) && filter.evaluate(scenario.tags())) {
+                used.addAll(scenario.tags());
+                if (own.stream().noneMatch(lines::contains)) {
+                    leftOut.add(new Selection.LeftOut(scenario.id(), "by the line that was named"));
+                } else if (filter.keeps(scenario.tags())) {
                     entries.add(new FeatureFile.Entry(scenario.at(entries.size()), entry.pickle()));
+                } else {
+                    leftOut.add(new Selection.LeftOut(scenario.id(), "by the tag filter"));
                 }
             }
             if (!unmatched.isEmpty()) {
@@ -73,12 +88,19 @@ record Suite(List<FeatureFile.Entry> entries) {
         if (entries.isEmpty()) {
             throw new BadInputException("no scenario matches the tags " + tags);
         }
-        return new Suite(entries);
+        notes.addAll(filter.check(used));
+        return new Suite(entries, new Selection(chosen, tags, leftOut, notes));
     }
 
-    Suite only(Predicate<WrittenScenario> keep) {
+    /** The suite without some scenarios, which are recorded as left out for a reason. */
+    Suite without(Predicate<WrittenScenario> drop, String reason) {
+        List<Selection.LeftOut> leftOut = Stream.concat(
+                        selection.leftOut().stream(),
+                        scenarios().stream().filter(drop).map(scenario -> new Selection.LeftOut(scenario.id(), reason)))
+                .toList();
         return new Suite(
-                entries.stream().filter(entry -> keep.test(entry.scenario())).toList());
+                entries.stream().filter(entry -> !drop.test(entry.scenario())).toList(),
+                new Selection(selection.paths(), selection.tags(), leftOut, selection.notes()));
     }
 
     List<WrittenScenario> scenarios() {
@@ -88,14 +110,6 @@ record Suite(List<FeatureFile.Entry> entries) {
     /** The same wherever the files lie, and different if any scenario is. */
     String checksum() {
         return Checksum.of(scenarios().stream().map(s -> s.id() + s.steps()).collect(Collectors.joining("\n")));
-    }
-
-    private static Expression filter(String tags) {
-        try {
-            return TagExpressionParser.parse(tags);
-        } catch (TagExpressionException e) {
-            throw new BadInputException("--tags: " + e.getMessage(), e);
-        }
     }
 
     /** A bundled feature may be named as reports name it. */

@@ -44,6 +44,7 @@ public final class Validation {
     private int threads = Runtime.getRuntime().availableProcessors();
     private int shard = 1;
     private int shards;
+    private boolean strict;
     private Watcher watcher = (done, total) -> {};
 
     /** Hears how many of a run's cases have been solved. */
@@ -109,6 +110,12 @@ public final class Validation {
         return this;
     }
 
+    /** Makes the status 1 also if a claim is not checked, or draws a warning. */
+    public Validation strict() {
+        strict = true;
+        return this;
+    }
+
     public Validation watcher(Watcher listener) {
         watcher = listener;
         return this;
@@ -144,7 +151,13 @@ public final class Validation {
                 solver.map(OutsideSolver::command).orElse(""),
                 settings.values(),
                 shards == 0 ? null : new RunRecord.Shard(shard, shards, suite.checksum()),
-                claims);
+                claims,
+                suite.selection(),
+                strict,
+                checked.plans().stream()
+                        .flatMap(plan -> plan.files().stream())
+                        .distinct()
+                        .toList());
     }
 
     Suite suite() {
@@ -156,7 +169,7 @@ public final class Validation {
             throw new BadInputException(
                     "every scenario is tagged " + OWN_METHOD + ", so none applies to an outside solver");
         }
-        return all.only(scenario -> !scenario.tags().contains(OWN_METHOD));
+        return all.without(scenario -> scenario.tags().contains(OWN_METHOD), "as tagged " + OWN_METHOD);
     }
 
     Catalogue catalogue() {

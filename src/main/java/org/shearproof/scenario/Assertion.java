@@ -1,5 +1,6 @@
 package org.shearproof.scenario;
 
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim.Outcome;
@@ -16,8 +17,17 @@ sealed interface Assertion {
         ChosenResult result();
     }
 
-    /** A measurand lies within an allowance of a reference. */
-    record Match(ChosenResult result, Measurand measurand, Reference reference, Allowance allowance)
+    /**
+     * A measurand lies within an allowance of a reference.
+     *
+     * @param formalOrder that of the method, if the scenario states it
+     */
+    record Match(
+            ChosenResult result,
+            Measurand measurand,
+            Reference reference,
+            Allowance allowance,
+            OptionalDouble formalOrder)
             implements OnResult {
         @Override
         public String key() {
@@ -36,8 +46,13 @@ sealed interface Assertion {
         }
     }
 
-    /** The result is what a baseline holds. */
-    record Unchanged(ChosenResult result, NamedBaseline baseline, Allowance allowance) implements OnResult {
+    /**
+     * The result is what a baseline holds.
+     *
+     * @param stated whether the step gives the allowance
+     */
+    record Unchanged(ChosenResult result, NamedBaseline baseline, Allowance allowance, boolean stated)
+            implements OnResult {
         @Override
         public String key() {
             return "baseline " + baseline.name();

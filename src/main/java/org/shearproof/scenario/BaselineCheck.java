@@ -1,39 +1,74 @@
 package org.shearproof.scenario;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Source;
+import org.shearproof.flow.ColumnDeclaration;
+import org.shearproof.flow.Solution;
+import org.shearproof.flow.TableDeclaration;
 import org.shearproof.table.BadInputException;
-import org.shearproof.table.Checksum;
+import org.shearproof.table.Column;
+import org.shearproof.table.Table;
 
 /** The claim that a result has not changed. It never writes a baseline. */
 final class BaselineCheck {
+    /** A larger file is not parsed for its checksum. As it was written, its bytes give the same. */
+    private static final long PARSED_BYTES = 4 << 20;
+
     private final Assertion.Unchanged claim;
     private final Results results;
+    private final ChosenResult result;
+    private final Solution solution;
 
     BaselineCheck(Assertion.Unchanged claim, Workbench bench) {
         this.claim = claim;
         results = new Results(bench);
+        result = results.settled(claim.result());
+        solution = results.solution(result);
     }
 
-    /** What the baseline would hold if it were recorded now. */
+    /** What the baseline would hold if it were recorded now. Only steps that choose rows change that. */
     Baseline current() {
-        return Baseline.of(results.solution(results.settled(claim.result())));
+        return Baseline.of(taken());
+    }
+
+    /** Names what is left out as a count of work, unless the flow declares that it is one. */
+    List<String> leftOut() {
+        List<String> names = taken().tables().entrySet().stream()
+                .flatMap(table -> Stream.concat(Stream.of(table.getKey()), table.getValue().names().stream()))
+                .filter(name -> Baseline.isCount(name)
+                        && results.declared(result).stream()
+                                .noneMatch(table -> table.name().equals(name)
+                                        || table.column(name).isPresent()))
+                .distinct()
+                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of(Claim.BASELINE_NOTE + "leaves out, as counts of work: " + String.join(", ", names));
     }
 
     Finding find() {
         String name = claim.baseline().name();
-        Baseline now = current();
-        Path file = claim.baseline()
+        Baseline old = Baseline.read(claim.baseline()
                 .file()
                 .orElseThrow(() -> new BadInputException(
-                        "there is no baseline \"" + name + "\": record it with \"shearproof baseline\""));
+                        "there is no baseline \"" + name + "\": record it with \"shearproof baseline\"")));
+        List<String> notes = new ArrayList<>(solution.notes());
+        notes.addAll(leftOut());
+        Baseline now = withoutAdditions(current(), old, notes);
         return Finding.of(
-                Baseline.read(file).compare(now, claim.allowance()),
+                old.compare(now, claim.allowance(), claim.stated()),
                 "the result has changed from baseline " + name,
-                results.solution(results.settled(claim.result())).notes(),
+                notes,
                 null);
     }
 
@@ -42,14 +77,44 @@ final class BaselineCheck {
                 baseline.name(),
                 Source.BASELINE,
                 Map.of(),
-                baseline.file().map(BaselineCheck::checksum).orElse(""),
+                baseline.file().map(file -> checksum(file, baseline)).orElse(""),
                 List.of());
     }
 
-    private static String checksum(Path file) {
+    private Solution taken() {
+        return result.choice().changesRows() ? results.view(result).solution() : solution;
+    }
+
+    /** What a later release adds to a flow is no change in the answer. A column that marks an event is one. */
+    private Baseline withoutAdditions(Baseline now, Baseline old, List<String> notes) {
+        Map<String, Table> tables = new LinkedHashMap<>(now.tables());
+        List<String> added = new ArrayList<>();
+        for (TableDeclaration declared : results.declared(result)) {
+            Table before = old.tables().getOrDefault(declared.name(), Table.of());
+            Map<Boolean, List<Column>> columns = tables.getOrDefault(declared.name(), Table.of()).columns().stream()
+                    .collect(Collectors.partitioningBy(column -> !before.names().contains(column.name())
+                            && declared.column(column.name())
+                                    .filter(known -> known.role() == ColumnDeclaration.Role.VALUE
+                                            && !known.meaning().isEmpty())
+                                    .isPresent()));
+            columns.getOrDefault(true, List.of())
+                    .forEach(column -> added.add(column.name() + " of " + declared.name()));
+            List<Column> rest = columns.getOrDefault(false, List.of());
+            tables.computeIfPresent(declared.name(), (name, all) -> rest.isEmpty() ? null : Table.of(rest));
+        }
+        if (!added.isEmpty()) {
+            notes.add(Claim.BASELINE_NOTE + "lacks what the flow now gives, so that was not compared: "
+                    + String.join(", ", added) + ". \"shearproof baseline\" adds it.");
+        }
+        return new Baseline(tables);
+    }
+
+    private static String checksum(Path file, NamedBaseline baseline) {
         try {
-            return Checksum.of(Baseline.read(file).text());
-        } catch (BadInputException damaged) {
+            return Files.size(file) > PARSED_BYTES
+                    ? baseline.provenance().files().get(0).checksum()
+                    : Baseline.read(file).checksum();
+        } catch (BadInputException | IOException damaged) {
             // The claim itself reports the damage.
             return "";
         }

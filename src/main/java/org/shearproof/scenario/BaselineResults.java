@@ -24,10 +24,11 @@ public final class BaselineResults {
     /**
      * One baseline as it should be.
      *
-     * @param allowances those of the claims that use it
+     * @param stated the allowances that claims on it state
+     * @param notes what a user should know of what it holds
      */
     @API(status = INTERNAL)
-    public record Wanted(String name, Path file, Baseline baseline, List<Allowance> allowances) {}
+    public record Wanted(String name, Path file, Baseline baseline, List<Allowance> stated, List<String> notes) {}
 
     public BaselineResults(Workbench bench) {
         this.bench = bench;
@@ -51,21 +52,24 @@ public final class BaselineResults {
     }
 
     private Finding take(Assertion.Unchanged claim) {
-        Baseline now = new BaselineCheck(claim, bench).current();
+        BaselineCheck check = new BaselineCheck(claim, bench);
+        Baseline now = check.current();
         // A result with no points, or one that is not finite, could never be matched.
         now.compare(now, claim.allowance());
         NamedBaseline named = claim.baseline();
         Path file = named.home().toAbsolutePath().normalize();
-        List<Allowance> allowances = new ArrayList<>(List.of(claim.allowance()));
+        List<Allowance> stated = new ArrayList<>(claim.stated() ? List.of(claim.allowance()) : List.of());
         Wanted earlier = wanted.get(file);
         if (earlier != null) {
-            if (!earlier.baseline().text().equals(now.text())) {
+            if (!earlier.baseline().checksum().equals(now.checksum())) {
                 throw new BadInputException(
                         "another scenario records a different result as the baseline \"" + named.name() + "\"");
             }
-            allowances.addAll(earlier.allowances());
+            stated.addAll(earlier.stated());
         }
-        wanted.put(file, new Wanted(named.name(), file, now, allowances));
+        List<String> notes = new ArrayList<>(check.leftOut());
+        notes.addAll(claim.stated() ? List.of() : now.doubts());
+        wanted.put(file, new Wanted(named.name(), file, now, stated, notes));
         return Finding.of(Outcome.of(Cause.NONE, "", List.of()));
     }
 }

@@ -5,8 +5,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.apiguardian.api.API;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.CaseFile;
@@ -18,7 +21,9 @@ public final class CaseBuilder {
     private final StepCursor cursor;
     private final InputFiles files;
     private final List<StatedCase> stated = new ArrayList<>();
+    private final Map<String, List<String>> doubts = new TreeMap<>();
     private CaseDescription description = CaseDescription.NONE;
+    private List<Path> caseFile = List.of();
 
     /** The line of the last key that was set since a result was asked for, or 0. */
     private int unsolvedLine;
@@ -57,6 +62,7 @@ public final class CaseBuilder {
         Path path = cursor.scenario().folder().resolve(name);
         CaseFile file = CaseFile.read(path);
         setAside();
+        caseFile = List.of(path);
         file.given()
                 .values()
                 .forEach((key, value) ->
@@ -96,13 +102,27 @@ public final class CaseBuilder {
         unsolvedLine = 0;
     }
 
+    /** Of the case, and of the results that lend it curves. */
+    Provenance provenance() {
+        return description.borrowed().values().stream()
+                .map(lender -> lender.result().provenance())
+                .reduce(
+                        files.provenance(
+                                InputFile.Role.CASE,
+                                caseFile,
+                                doubts.values().stream().flatMap(List::stream).toList()),
+                        Provenance::and);
+    }
+
     List<StatedCase> stated() {
         return stated;
     }
 
     private void set(String key, String value, String place, Path folder) {
         String name = Case.keyName(key);
-        description = description.with(name, files.anchored(name, value, folder), place);
+        Path featureFolder = cursor.scenario().folder();
+        description = description.with(name, files.anchored(name, value, folder, featureFolder), place);
+        doubts.put(name, files.doubts(name, value, folder, featureFolder));
         unsolvedLine = cursor.line();
     }
 
@@ -115,5 +135,7 @@ public final class CaseBuilder {
             stated.add(new StatedCase(cursor.index(), description, Optional.empty()));
         }
         description = CaseDescription.NONE;
+        caseFile = List.of();
+        doubts.clear();
     }
 }

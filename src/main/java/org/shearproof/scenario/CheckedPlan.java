@@ -10,6 +10,7 @@ import org.apiguardian.api.API;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Outcome;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.Source;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Job;
@@ -43,6 +44,15 @@ public final class CheckedPlan {
     /** The cases that its claims need solved. */
     public List<Job> jobs() {
         return List.copyOf(jobs);
+    }
+
+    /** The files that its claims rest on; none if it has a fault. */
+    public List<InputFile> files() {
+        ClaimRecorder recorder = new ClaimRecorder(plan, bench);
+        return plan.claims().stream()
+                .filter(claim -> refusal.isEmpty())
+                .flatMap(claim -> recorder.provenance(claim).files().stream())
+                .toList();
     }
 
     /** What is wrong with it, with the place. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,9 +20,11 @@ import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.DataPairing;
+import org.shearproof.evidence.GridSeries;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Subject;
+import org.shearproof.evidence.VacuousClaimException;
 import org.shearproof.flow.Solution;
 import org.shearproof.reference.DataSet;
 import org.shearproof.reference.Kind;
@@ -44,6 +47,7 @@ public final class ClaimBuilder {
     private Source credit = Source.NONE;
     private String figure = "";
     private boolean pictured;
+    private OptionalDouble formalOrder = OptionalDouble.empty();
 
     ClaimBuilder(StepCursor cursor, CaseBuilder cases, DataBuilder data, ResultBuilder results) {
         this.cursor = cursor;
@@ -55,6 +59,11 @@ public final class ClaimBuilder {
     /** Credits later claims against a number or a formula. */
     public void credit(String citation, Kind kind) {
         credit = new Source("", kind.toString(), Map.of("source", citation), "", List.of());
+    }
+
+    /** Says what order later series of grids should show. */
+    public void formalOrder(String order) {
+        formalOrder = OptionalDouble.of(GridSeries.formalOrder(order));
     }
 
     public void drawIn(String title) {
@@ -98,7 +107,7 @@ public final class ClaimBuilder {
         if (allowance.form() == Allowance.Form.STATED) {
             throw new BadInputException("a baseline states no uncertainty");
         }
-        add(new Assertion.Unchanged(result, NamedBaseline.find(baseline, data.catalogue()), allowance));
+        add(new Assertion.Unchanged(result, data.baseline(baseline), allowance, tolerance != null));
     }
 
     public void noSolution(String reason) {
@@ -155,7 +164,7 @@ public final class ClaimBuilder {
                 && quantity.variables().stream().allMatch(sweep.inputs()::has)) {
             throw new BadInputException(quantity + " is an input of these solves, so a claim on it could not fail");
         }
-        add(new Assertion.Match(result, measurand, reference, allowance));
+        add(new Assertion.Match(result, measurand, reference, allowance, formalOrder));
     }
 
     private static Request asked(ChosenResult result) {
@@ -183,7 +192,7 @@ public final class ClaimBuilder {
 
     private Reference formula(Quantity formula, Subject subject) {
         if (formula.equals(subject.quantity())) {
-            throw new BadInputException("this compares a quantity with itself, so it could not fail");
+            throw new VacuousClaimException("a quantity");
         }
         if (credit.fromExperiment() && !formula.variables().isEmpty()) {
             throw new BadInputException("a formula's points are not measurements: credit it as a correlation");
@@ -199,7 +208,8 @@ public final class ClaimBuilder {
                 set.name() + (column.equals(subject.quantity()) ? "" : " (" + column + ")"),
                 set,
                 Source.of(set, data.catalogue().lists(name), choice),
-                pairing);
+                pairing,
+                data.provenance(name));
     }
 
     private void add(Assertion assertion) {

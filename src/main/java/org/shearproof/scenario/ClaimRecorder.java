@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shearproof.evidence.Allowance;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
@@ -52,16 +53,38 @@ final class ClaimRecorder {
         }
         List<Case> cases =
                 assertion instanceof Assertion.OnResult onResult ? cases(onResult.result(), finding) : List.of();
+        Provenance provenance = provenance(claim);
         return new Claim(
                 claim.id(),
                 scenario.steps().get(claim.step()).text(),
-                context(claim.step(), claim.given().flow(), cases),
+                context(claim.step(), claim.given().flow(), cases, referenceCase(assertion, finding)),
                 source,
                 allowance,
                 range,
                 claim.figure(),
                 pictures,
-                finding.outcome());
+                finding.outcome(),
+                finding.compared(),
+                provenance.files(),
+                Stream.concat(provenance.warnings().stream(), finding.warnings().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** The files that a claim rests on. */
+    Provenance provenance(PlannedClaim claim) {
+        Assertion assertion = claim.assertion();
+        Provenance own =
+                assertion instanceof Assertion.OnResult onResult ? provenance(onResult.result()) : Provenance.NONE;
+        if (assertion instanceof Assertion.Unchanged unchanged) {
+            return own.and(unchanged.baseline().provenance());
+        }
+        Reference reference = assertion instanceof Assertion.Match match ? match.reference() : null;
+        return reference instanceof Reference.Data data
+                ? own.and(data.provenance())
+                : reference instanceof Reference.Kept kept
+                        ? own.and(provenance(kept.other().result()))
+                        : own;
     }
 
     Claim of(Refusal refusal) {
@@ -70,13 +93,30 @@ final class ClaimRecorder {
                 refusal.step() < 0
                         ? scenario.name()
                         : scenario.steps().get(refusal.step()).text(),
-                context(refusal.step(), refusal.flow(), List.of()),
+                context(refusal.step(), refusal.flow(), List.of(), ""),
                 Source.NONE,
                 null,
                 null,
                 "",
                 List.of(),
                 Outcome.of(Cause.BAD_INPUT, refusal.message(), List.of()));
+    }
+
+    private Provenance provenance(ChosenResult asked) {
+        List<Case> cases = asked.request() instanceof Request.Borrowing borrowing
+                ? borrowing.request().cases()
+                : results.settled(asked).request().cases();
+        return cases.stream().limit(1).map(bench::provenance).reduce(asked.provenance(), Provenance::and);
+    }
+
+    private String referenceCase(Assertion assertion, Finding finding) {
+        if (!(assertion instanceof Assertion.Match match) || finding.outcome().measures() == null) {
+            return "";
+        }
+        return results.other(match.reference(), results.settled(match.result()))
+                .flatMap(other -> results.cases(other).stream().findFirst())
+                .map(CaseFile::text)
+                .orElse("");
     }
 
     /** The cases behind a result, with the one that is most to blame for a failure first. */
@@ -118,7 +158,7 @@ final class ClaimRecorder {
                 .findFirst();
     }
 
-    private Claim.Context context(int step, String flow, List<Case> cases) {
+    private Claim.Context context(int step, String flow, List<Case> cases, String referenceCase) {
         Optional<Case> first = cases.stream().findFirst();
         return new Claim.Context(
                 scenario.position(),
@@ -139,6 +179,8 @@ final class ClaimRecorder {
                 first.map(bench::inputs).orElse(Map.of()),
                 first.filter(given -> given.text().length() <= LONGEST_COMMAND).isPresent()
                         ? cases.stream().map(bench::command).toList()
-                        : List.of("shearproof validate " + Case.quoted(scenario.place(scenario.line()))));
+                        : List.of("shearproof validate " + Case.quoted(scenario.place(scenario.line()))),
+                scenario.rule(),
+                referenceCase);
     }
 }

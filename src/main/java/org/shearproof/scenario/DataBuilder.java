@@ -2,9 +2,12 @@ package org.shearproof.scenario;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.DataChoice;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.reference.Catalogue;
 import org.shearproof.reference.DataSet;
 
@@ -43,5 +46,20 @@ public final class DataBuilder {
 
     DataSet set(String nameOrPath) {
         return catalogue().require(nameOrPath, cursor.scenario().folder());
+    }
+
+    Provenance provenance(String nameOrPath) {
+        DataSet set = set(nameOrPath);
+        return files.provenance(
+                InputFile.Role.DATA,
+                List.of(set.path()),
+                Stream.concat(
+                                catalogue().doubts(nameOrPath).stream(),
+                                InputFiles.doubtful(set.file().notes()).stream())
+                        .toList());
+    }
+
+    NamedBaseline baseline(String name) {
+        return NamedBaseline.find(name, catalogue(), files);
     }
 }

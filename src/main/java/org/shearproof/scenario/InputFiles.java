@@ -2,15 +2,20 @@ package org.shearproof.scenario;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apiguardian.api.API;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.SolutionFiles;
 import org.shearproof.reference.Catalogue;
 import org.shearproof.table.BadInputException;
+import org.shearproof.table.DataFile;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.TextFile;
 
@@ -18,15 +23,51 @@ import org.shearproof.table.TextFile;
 @API(status = INTERNAL)
 public final class InputFiles {
     private final Catalogue catalogue;
+    private final Map<Path, Catalogue> catalogues = new ConcurrentHashMap<>();
     private final Map<Path, SolutionFiles> results = new ConcurrentHashMap<>();
+    private final Map<List<Object>, InputFile> records = new ConcurrentHashMap<>();
 
     public InputFiles(Catalogue catalogue) {
         this.catalogue = catalogue;
     }
 
+    /** The value of a key in a file of this folder, with any table that it names made to hold from the working one. */
+    public String anchored(String key, String value, Path folder) {
+        return anchored(key, value, folder, folder);
+    }
+
+    /** The same where paths start from one folder, and data sets are those of a feature in another. */
+    String anchored(String key, String value, Path folder, Path featureFolder) {
+        if (!mayNameFile(key, value)) {
+            return value;
+        }
+        Optional<Path> listed = catalogue(featureFolder).path(value);
+        return listed.isPresent() && listed.equals(catalogue.path(value))
+                ? value
+                : listed.or(() -> Catalogue.file(value, folder))
+                        .map(file -> display(file, value))
+                        .orElse(value);
+    }
+
+    /** The doubts about a table that the value of a key names. */
+    List<String> doubts(String key, String value, Path folder, Path featureFolder) {
+        if (!mayNameFile(key, value)) {
+            return List.of();
+        }
+        Catalogue own = catalogue(featureFolder);
+        boolean stray = !own.lists(value)
+                && Catalogue.file(value, folder).isEmpty()
+                && Catalogue.file(value, Path.of("")).isPresent();
+        return stray
+                ? List.of(
+                        value
+                                + " was found from the working directory. Write its path from the folder of the file that names it.")
+                : own.doubts(value);
+    }
+
     /** The data sets that a feature in this folder sees. */
     Catalogue catalogue(Path folder) {
-        return catalogue;
+        return catalogues.computeIfAbsent(folder, catalogue::beside);
     }
 
     SolutionFiles result(Path path) {
@@ -36,19 +77,35 @@ public final class InputFiles {
         return results.computeIfAbsent(path, SolutionFiles::of);
     }
 
-    /** The value of a key, with the path of a file that lies in this folder made to hold from the working one. */
-    public String anchored(String key, String value, Path folder) {
-        if (key.equals(Case.FLOW)
-                || key.equals(Case.METHOD)
-                || Numbers.tryParse(value).isPresent()
-                || catalogue.lists(value)) {
-            return value;
-        }
-        return Catalogue.file(value, folder).map(TextFile::display).orElse(value);
+    Provenance provenance(InputFile.Role role, List<Path> paths, List<String> warnings) {
+        return new Provenance(
+                paths.stream()
+                        .map(path -> records.computeIfAbsent(List.of(role, path), key -> InputFile.of(role, path)))
+                        .toList(),
+                warnings);
     }
 
     /** Has every file read afresh when it is next named. */
     void forget() {
+        catalogue.forget();
+        catalogues.clear();
         results.clear();
+        records.clear();
+    }
+
+    /** Those of a reader's notes that say that lines were passed over. */
+    static List<String> doubtful(List<String> notes) {
+        return notes.stream().filter(note -> note.endsWith(DataFile.TITLE_NOTE)).toList();
+    }
+
+    private static boolean mayNameFile(String key, String value) {
+        return !key.equals(Case.FLOW)
+                && !key.equals(Case.METHOD)
+                && Numbers.tryParse(value).isEmpty();
+    }
+
+    /** A file in the jar has no path, and is found by its name. */
+    private static String display(Path file, String name) {
+        return file.getFileSystem().equals(FileSystems.getDefault()) ? TextFile.display(file) : name;
     }
 }

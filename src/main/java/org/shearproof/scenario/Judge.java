@@ -10,7 +10,6 @@ import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Outcome;
 import org.shearproof.evidence.UnmetException;
-import org.shearproof.flow.CrashException;
 import org.shearproof.flow.DeclinedException;
 import org.shearproof.flow.Field;
 import org.shearproof.flow.NoSolutionException;
@@ -64,7 +63,8 @@ public final class Judge {
         List<Claim.Picture> pictures = claim.pictured() && finding.outcome().measures() != null
                 ? illustrator.apply(solution(assertion.result()).fields())
                 : List.of();
-        return recorder.of(claim, finding, pictures);
+        return recorder.of(
+                claim, finding.warned(InputFiles.doubtful(finding.outcome().notes())), pictures);
     }
 
     /** Turns whatever keeps a claim on this result from being judged into its finding. */
@@ -118,10 +118,8 @@ public final class Judge {
         try {
             results.solution(result);
         } catch (UnsolvedException e) {
-            String said = String.valueOf(e.getMessage());
-            String own = said.replaceFirst("^the solver exited with status \\d+(\\n.*:\\n)?", "");
-            if (!(e.getCause() instanceof CrashException) && own.contains(claim.reason())) {
-                return Finding.of(Outcome.of(Cause.NONE, "", List.of(said)));
+            if (e.reason().contains(claim.reason())) {
+                return Finding.of(Outcome.of(Cause.NONE, "", List.of(String.valueOf(e.getMessage()))));
             }
             throw e;
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.shearproof.evidence.Allowance.Statistic;
 import org.shearproof.evidence.Comparison;
 import org.shearproof.evidence.Pairing;
 import org.shearproof.evidence.Points;
@@ -12,21 +13,17 @@ import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultView;
 import org.shearproof.evidence.Source;
 import org.shearproof.evidence.Subject;
-import org.shearproof.evidence.Subject.Reduction;
 import org.shearproof.evidence.Uncertainty;
 import org.shearproof.evidence.UnmetException;
+import org.shearproof.evidence.VacuousClaimException;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.DeclinedException;
 import org.shearproof.flow.NoSolutionException;
-import org.shearproof.flow.Solution;
 import org.shearproof.flow.SolutionCache;
 import org.shearproof.table.BadInputException;
-import org.shearproof.table.Numbers;
-import org.shearproof.table.Table;
 
 /** Sets the measurand of one claim beside its reference. */
 final class Matching {
-    private static final String STATIONS = "stations";
-
     private final Assertion.Match claim;
     private final Source source;
     private final Workbench bench;
@@ -63,36 +60,99 @@ final class Matching {
 
     /** Refuses, without solving anything, a result that is set against itself. */
     void requireAbleToFail() {
+        requireOtherResult();
+        if (!(own.request() instanceof Request.Read)
+                || other.filter(result -> !(result.request() instanceof Request.Read))
+                        .isPresent()) {
+            return;
+        }
+        Reference reference = claim.reference();
         if (other.isPresent()
-                && otherColumn().equals(claim.measurand().compared().quantity())
-                && isOwn(other.get())) {
-            throw new BadInputException("this compares a result with itself, so it could not fail");
+                || reference instanceof Reference.OfColumns
+                || (reference instanceof Reference.Data data && data.pairing().sharesFileWith(results.solution(own)))) {
+            try {
+                points(results.view(own));
+            } catch (VacuousClaimException e) {
+                throw e;
+            } catch (BadInputException | UnmetException ofThisClaimAlone) {
+                // The judge reports it, and the other claims are still judged.
+            }
         }
     }
 
     Finding find(boolean withUncertainty) {
-        requireAbleToFail();
-        List<String> notes = new ArrayList<>(results.solution(own).notes());
-        ResultView view = results.view(own);
-        requireWholeMarch(view);
-        if (claim.measurand().ofGrids().isPresent()) {
-            GridStudy study = new GridStudy(claim.measurand(), own, results);
-            notes.add(study.toString());
-            view = study.view();
+        requireOtherResult();
+        if (own.request() instanceof Request.Sweep sweep) {
+            SweepTable table = results.sweep(sweep);
+            if (!table.declined().isEmpty()) {
+                return findInPart(sweep, table);
+            }
         }
-        Comparison comparison = new Comparison(points(view), claim.allowance());
+        List<String> notes = new ArrayList<>(results.solution(own).notes());
+        List<Grid> grids = Grid.of(own);
+        ResultView view = results.view(own);
+        List<String> warnings = new ArrayList<>(view.warnings());
+        other.ifPresent(result ->
+                warnings.addAll(InputFiles.doubtful(results.solution(result).notes())));
+        if (claim.measurand().ofGrids().isPresent()) {
+            GridStudy study = new GridStudy(claim, grids, results);
+            notes.add(study.toString());
+            return find(compare(study.view()), notes, List.of())
+                    .covering(study.coverage())
+                    .warned(warnings)
+                    .warned(study.warnings());
+        }
+        Comparison comparison = compare(view);
+        if (!grids.isEmpty() && comparison.holds()) {
+            warnings.addAll(
+                    GridStudy.requireSettling(comparison, claim.measurand().subject(), grids, results));
+        }
+        return find(comparison, notes, withUncertainty ? coarser() : List.of()).warned(warnings);
+    }
+
+    private Finding find(Comparison comparison, List<String> notes, List<ChosenResult> coarser) {
         return Finding.of(
+                comparison, claim.denial(), notes, source.fromExperiment() ? uncertainty(comparison, coarser) : null);
+    }
+
+    /** A claim on a sweep that was partly declined cannot hold, but the cases that were solved can fail it. */
+    private Finding findInPart(Request.Sweep sweep, SweepTable table) {
+        DeclinedException declined = table.declined().get(0);
+        Comparison comparison;
+        try {
+            comparison = compare(results.view(own, sweep, table.solution(), false));
+        } catch (DeclinedException nothingToCompare) {
+            throw declined;
+        }
+        if (!table.refutes(comparison, claim.measurand().subject().reduction())) {
+            throw declined;
+        }
+        return find(
                 comparison,
-                claim.denial(),
-                notes,
-                source.fromExperiment() ? uncertainty(comparison, withUncertainty ? coarser() : List.of()) : null);
+                List.of("the solver declined " + table.declined().size() + " of "
+                        + sweep.cases().size() + " cases, and the claim fails on the others"),
+                List.of());
+    }
+
+    private void requireOtherResult() {
+        if (other.isPresent()
+                && otherColumn().equals(claim.measurand().compared().quantity())
+                && isOwn(other.get())) {
+            throw new VacuousClaimException("a result");
+        }
+    }
+
+    private Comparison compare(ResultView view) {
+        return new Comparison(points(view), claim.allowance());
     }
 
     private Points points(ResultView view) {
         Subject subject = claim.measurand().compared();
         Reference reference = claim.reference();
         if (reference instanceof Reference.Constant number) {
-            return Pairing.withNumber(subject, view, number.value());
+            return claim.allowance().statistic() == Statistic.EACH
+                    ? Pairing.throughoutWithNumber(subject, view, number.value())
+                    : Pairing.withNumber(subject, view, number.value());
         }
         if (reference instanceof Reference.OfColumns formula) {
             return Pairing.withFormula(subject, view, formula.formula());
@@ -118,7 +178,7 @@ final class Matching {
 
     /** Whether a result is sure to show the same numbers as the claimed one. */
     private boolean isOwn(ChosenResult result) {
-        if (!result.choice().equals(own.choice())) {
+        if (!result.choice().isSameAs(own.choice())) {
             return false;
         }
         return own.request().cases().isEmpty()
@@ -131,32 +191,6 @@ final class Matching {
                 .map(bench::job)
                 .map(SolutionCache::identity)
                 .toList();
-    }
-
-    /** A claim with no range, and no data to set one, is about all that the case asks for. */
-    private void requireWholeMarch(ResultView view) {
-        Subject subject = claim.measurand().subject();
-        Solution solution = results.solution(own);
-        Table stations = solution.tables().get(STATIONS);
-        if (stations == null
-                || own.request().cases().isEmpty()
-                || subject.range().isPresent()
-                || subject.reduction() == Reduction.AT
-                || !source.checksum().isEmpty()) {
-            return;
-        }
-        long asked = own.request().cases().get(0).find(STATIONS).stream()
-                .flatMap(list -> Arrays.stream(list.split("[,\\s]+", -1)))
-                .map(Numbers::tryParse)
-                .distinct()
-                .count();
-        boolean separated =
-                solution.tables().getOrDefault(Solution.SUMMARY, Table.of()).has("separation_x");
-        if ((stations.rowCount() < asked || (separated && asked == 0 && subject.reduction() == Reduction.NONE))
-                && view.takesFrom(STATIONS, subject)) {
-            throw new UnmetException("the result stops short of what the case asks for"
-                    + (separated ? ", at separation" : "") + ". Give the claim a range, as in \"for x from 0 to 1\".");
-        }
     }
 
     private Uncertainty uncertainty(Comparison comparison, List<ChosenResult> coarser) {

@@ -20,6 +20,7 @@ import org.shearproof.table.Numbers;
 record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
     private static final String NAME = "(\"[^\"]*\"|[^\"]+?)";
     private static final Pattern STUDY = Pattern.compile("the (observed order of|GCI of|extrapolated) (.+)");
+    private static final Pattern TOWARDS = Pattern.compile("the observed order of (.+) towards? (\\S+)");
     private static final Pattern PLACE = Pattern.compile("the (\"[^\"]*\"|\\S+) of the (largest|smallest) " + NAME);
     private static final Pattern REDUCED = Pattern.compile(
             "(?:the )?(largest|smallest|first|last|mean|rms|range of) " + NAME + "(?: against " + NAME + ")?");
@@ -27,26 +28,26 @@ record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
     private static final Pattern AGAINST = Pattern.compile(NAME + " against " + NAME);
     private static final Pattern RANGE = Pattern.compile("for (.+) from (\\S+) to (\\S+)");
 
-    /** What is taken from a series of grids. */
-    enum GridMeasure {
-        ORDER,
-        GCI,
-        EXTRAPOLATED
-    }
-
     static Measurand parse(String text, @Nullable String rangeText) {
         Optional<Range> range = Optional.ofNullable(rangeText)
                 .map(RANGE::matcher)
                 .filter(Matcher::matches)
                 .map(m -> Range.parse(Quantity.parse(m.group(1)).text(), m.group(2), m.group(3)));
+        Matcher towards = TOWARDS.matcher(text);
+        if (towards.matches()) {
+            return new Measurand(
+                    text,
+                    subject(towards.group(1), range),
+                    Optional.of(new GridMeasure.OrderTowards(Numbers.parse(towards.group(2)))));
+        }
         Matcher study = STUDY.matcher(text);
         if (!study.matches()) {
             return new Measurand(text, subject(text, range), Optional.empty());
         }
         GridMeasure measure = switch (study.group(1)) {
-            case "observed order of" -> GridMeasure.ORDER;
-            case "GCI of" -> GridMeasure.GCI;
-            default -> GridMeasure.EXTRAPOLATED;
+            case "observed order of" -> new GridMeasure.Order();
+            case "GCI of" -> new GridMeasure.Gci();
+            default -> new GridMeasure.Extrapolated();
         };
         return new Measurand(text, subject(study.group(2), range), Optional.of(measure));
     }
@@ -88,11 +89,9 @@ record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
 
     /** The subject that is compared: of a series of grids, its one derived number. */
     Subject compared() {
-        return ofGrids.map(measure -> switch (measure) {
-                    case ORDER -> new Quantity("observed order");
-                    case GCI -> new Quantity("GCI");
-                    case EXTRAPOLATED -> subject.quantity();
-                })
+        return ofGrids.map(measure -> measure instanceof GridMeasure.Extrapolated
+                        ? subject.quantity()
+                        : new Quantity(measure instanceof GridMeasure.Gci ? "GCI" : "observed order"))
                 .map(derived -> Subject.of(derived, Optional.empty(), Optional.empty()))
                 .orElse(subject);
     }

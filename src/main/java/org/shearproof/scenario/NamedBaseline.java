@@ -2,8 +2,11 @@ package org.shearproof.scenario;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.InputFile;
+import org.shearproof.reference.Bundle;
 import org.shearproof.reference.Catalogue;
 
 /**
@@ -12,14 +15,22 @@ import org.shearproof.reference.Catalogue;
  * @param file where it was found, if it has been recorded
  * @param home where {@code shearproof baseline} writes it
  */
-record NamedBaseline(String name, Optional<Path> file, Path home) {
+record NamedBaseline(String name, Optional<Path> file, Path home, Provenance provenance) {
 
-    static NamedBaseline find(String name, Catalogue catalogue) {
+    static NamedBaseline find(String name, Catalogue catalogue, InputFiles files) {
         String fileName = Baseline.fileName(name);
         Optional<Path> file = catalogue.baselineFolders().stream()
                 .map(folder -> folder.resolve(fileName))
-                .filter(Files::exists)
+                .filter(Files::isRegularFile)
                 .findFirst();
-        return new NamedBaseline(name, file, catalogue.baselineHome().resolve(fileName));
+        List<String> doubts = file.map(catalogue::doubts).orElse(List.of());
+        // It is recorded again where it lies, unless --data names a folder or it is bundled.
+        Path home = file.filter(found -> catalogue.chosen().isEmpty() && !found.startsWith(Bundle.data()))
+                .orElse(catalogue.baselineHome().resolve(fileName));
+        return new NamedBaseline(
+                name,
+                file,
+                home,
+                files.provenance(InputFile.Role.BASELINE, file.stream().toList(), doubts));
     }
 }

@@ -51,7 +51,8 @@ sealed interface Reference {
     }
 
     /** A column of a data set. */
-    record Data(String key, DataSet set, Source source, DataPairing pairing) implements Reference {
+    record Data(String key, DataSet set, Source source, DataPairing pairing, Provenance provenance)
+            implements Reference {
         @Override
         public String words() {
             return set.name() + set.kind().map(kind -> " (" + kind + ")").orElse("");

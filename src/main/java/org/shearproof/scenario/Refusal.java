@@ -1,6 +1,8 @@
 package org.shearproof.scenario;
 
+import java.nio.file.InvalidPathException;
 import org.shearproof.flow.BadKeyException;
+import org.shearproof.reference.FileNames;
 import org.shearproof.table.BadInputException;
 
 /**
@@ -18,6 +20,11 @@ record Refusal(int step, String flow, String message) {
         return new Refusal(
                 step,
                 given.flow(),
-                place + ": " + (error instanceof BadInputException ? error.getMessage() : error.toString()));
+                place + ": "
+                        + (error instanceof BadInputException
+                                ? error.getMessage()
+                                : error instanceof InvalidPathException path
+                                        ? FileNames.fault(path)
+                                        : error.toString()));
     }
 }

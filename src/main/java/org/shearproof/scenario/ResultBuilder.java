@@ -14,9 +14,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultChoice;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.SolutionFiles;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
@@ -33,6 +35,7 @@ public final class ResultBuilder {
     private final Map<String, KeptResult> kept = new HashMap<>();
     private Optional<Request> request = Optional.empty();
     private ResultChoice choice = ResultChoice.WHOLE;
+    private Provenance provenance = Provenance.NONE;
     private String method = "";
 
     /** The line of a request that nothing has used yet, or 0. */
@@ -55,6 +58,7 @@ public final class ResultBuilder {
         Table rows = data.use().from(set);
         keys.values().forEach(formula -> formula.of(rows));
         ask(set.isAwaitingData() ? new Request.AwaitingData(set) : sweep(rows, keys), named);
+        provenance = provenance.and(data.provenance(dataSet));
     }
 
     public void sweep(String key, double[] values, @Nullable String named) {
@@ -79,11 +83,18 @@ public final class ResultBuilder {
 
     public void read(String file) {
         Path path = cursor.scenario().folder().resolve(file).normalize();
-        ask(new Request.Read(files.result(path), cases.description().keys()), null);
+        SolutionFiles read = files.result(path);
+        ask(new Request.Read(read, cases.description().keys()), null);
+        provenance = provenance.and(files.provenance(InputFile.Role.RESULT, read.paths(), List.of()));
     }
 
     public void choose(UnaryOperator<ResultChoice> change) {
         choice = change.apply(choice);
+    }
+
+    /** Undoes the choices of zone, table, rows and columns. */
+    public void takeWhole() {
+        choice = ResultChoice.WHOLE;
     }
 
     public void keep(String name) {
@@ -122,7 +133,7 @@ public final class ResultBuilder {
             throw new BadInputException("only a result that is read from a file has zones");
         }
         idleLine = 0;
-        return new ChosenResult(current, choice);
+        return new ChosenResult(current, choice, provenance);
     }
 
     private Request sweep(Table all, Map<String, Quantity> keys) {
@@ -160,5 +171,6 @@ public final class ResultBuilder {
         }
         cases.submit(whole);
         request = Optional.of(whole);
+        provenance = cases.provenance();
     }
 }

@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.shearproof.evidence.Baseline;
+import org.shearproof.evidence.ResultOrigin;
 import org.shearproof.evidence.ResultView;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.ColumnDeclaration;
 import org.shearproof.flow.Curve;
 import org.shearproof.flow.Job;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
+import org.shearproof.flow.TableDeclaration;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Table;
 
@@ -59,13 +63,51 @@ final class Results {
             throw new AwaitingDataException(awaiting.data());
         }
         if (request instanceof Request.Sweep sweep) {
-            return SweepTable.of(sweep, this::solve);
+            return sweep(sweep).whole();
         }
         return request.cases().stream().map(this::solve).toList().get(0);
     }
 
     ResultView view(ChosenResult result) {
-        return result.choice().view(solution(result));
+        Request request = result.request();
+        if (request instanceof Request.Sweep sweep) {
+            return view(result, sweep, sweep(sweep).whole(), true);
+        }
+        Solution solution = solution(result);
+        ResultOrigin origin = request instanceof Request.Read read
+                ? new ResultOrigin(ResultOrigin.Kind.READ, declared(read.about()), read.about())
+                : new ResultOrigin(
+                        ResultOrigin.Kind.SOLVED,
+                        declared(result),
+                        cases(result).get(0));
+        return new ResultView(solution, result.choice(), origin);
+    }
+
+    /** The cases of a sweep that the solver did not decline. */
+    SweepTable sweep(Request.Sweep sweep) {
+        return SweepTable.of(sweep, this::solve);
+    }
+
+    ResultView view(ChosenResult result, Request.Sweep sweep, Solution table, boolean whole) {
+        return new ResultView(
+                table, result.choice(), ResultOrigin.ofSweep(sweep.inputs().names(), whole));
+    }
+
+    /** What the flow of a solved result declares of its tables. */
+    List<TableDeclaration> declared(ChosenResult result) {
+        return result.request().cases().stream().findFirst().map(this::declared).orElse(List.of());
+    }
+
+    /** Whether a column of a result counts work, by its name or by its flow's word. */
+    boolean isCount(ChosenResult result, String column) {
+        return Baseline.isCount(column)
+                || declared(result).stream()
+                        .flatMap(table -> table.column(column).stream())
+                        .anyMatch(declared -> declared.role() == ColumnDeclaration.Role.COUNT);
+    }
+
+    private List<TableDeclaration> declared(Case given) {
+        return bench.flows().declarations(given.find(Case.FLOW).orElse(""));
     }
 
     private Solution solve(Case given) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apiguardian.api.API;
+import org.shearproof.evidence.InputFile;
 import org.shearproof.flow.Backend;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Flows;
@@ -29,6 +30,7 @@ public final class Workbench {
     private final Optional<Outside> outside;
     private final KeyOverrides overrides;
     private final SolutionCache solutions = new SolutionCache();
+    private final Map<String, Provenance> keyFiles = new ConcurrentHashMap<>();
     private final Map<Case, Job> jobs = new ConcurrentHashMap<>();
 
     /** A solver that stands in for the embedded ones, and the command that names it. */
@@ -99,6 +101,30 @@ public final class Workbench {
             }
         }
         return inputs;
+    }
+
+    /** The files that a case's keys name, and how those that are tables were read. */
+    Provenance provenance(Case given) {
+        return namesIn(given).stream()
+                .map(value -> keyFiles.computeIfAbsent(value, this::provenance))
+                .reduce(Provenance.NONE, Provenance::and);
+    }
+
+    private Provenance provenance(String value) {
+        Optional<Path> file = catalogue.path(value).or(() -> Catalogue.file(value, Path.of("")));
+        List<String> notes;
+        try {
+            notes = catalogue
+                    .find(value, Path.of(""))
+                    .map(data -> data.file().notes())
+                    .orElse(List.of());
+        } catch (BadInputException noTable) {
+            notes = List.of();
+        }
+        return new Provenance(
+                file.map(path -> InputFile.of(InputFile.Role.INPUT, path)).stream()
+                        .toList(),
+                InputFiles.doubtful(notes));
     }
 
     /** The command that solves a case again. */

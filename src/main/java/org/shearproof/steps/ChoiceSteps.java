@@ -3,13 +3,13 @@ package org.shearproof.steps;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.cucumber.java.en.Given;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Range;
+import org.shearproof.evidence.RowFilter;
 import org.shearproof.reference.Kind;
 
 /** The steps that choose, scale and credit what later claims compare. */
@@ -78,7 +78,7 @@ public final class ChoiceSteps {
                 .data()
                 .choose(choice -> from != null && to != null
                         ? choice.within(Range.parse(plain(column), from, to))
-                        : choice.naming(plain(column), list(String.valueOf(values)), true));
+                        : choice.naming(plain(column), RowFilter.values(String.valueOf(values)), true));
     }
 
     @Usage(
@@ -87,7 +87,7 @@ public final class ChoiceSteps {
             does = "Drops rows by name, such as misprints. The report lists them.")
     @Given("^the data rows where " + NAME + " is (.+) are left out$")
     public void without(String column, String values) {
-        scenario.plan().data().choose(choice -> choice.naming(plain(column), list(values), false));
+        scenario.plan().data().choose(choice -> choice.naming(plain(column), RowFilter.values(values), false));
     }
 
     @Usage(
@@ -97,6 +97,51 @@ public final class ChoiceSteps {
     @Given("^all the data rows are used$")
     public void whole() {
         scenario.plan().data().choose(choice -> DataChoice.WHOLE);
+    }
+
+    @Usage(
+            order = 44,
+            form = "And only the result rows where COLUMN is VALUE, … | from A to B | above N | below N",
+            does = "Keeps rows of the result by number or label.")
+    @Given("^only the result rows where " + NAME + " (?:is |(?=from |above |below ))(.+)$")
+    public void onlyResult(String column, String condition) {
+        scenario.plan().results().choose(choice -> choice.keeping(RowFilter.parse(plain(column), condition)));
+    }
+
+    @Usage(order = 45, form = "And the result is sorted by COLUMN", does = "Puts rows in order.")
+    @Given("^the result is sorted by " + NAME + "$")
+    public void sorted(String column) {
+        scenario.plan().results().choose(choice -> choice.sortedBy(Quantity.parse(column)));
+    }
+
+    @Usage(
+            order = 46,
+            form = "And later rows replace earlier ones [in COLUMN]",
+            does = "Drops the rows that a restarted run has gone over again.")
+    @Given("^later rows replace earlier ones(?: in " + NAME + ")?$")
+    public void restarted(@Nullable String column) {
+        scenario.plan()
+                .results()
+                .choose(choice ->
+                        choice.withLaterRows(Optional.ofNullable(column).map(Quantity::parse)));
+    }
+
+    @Usage(
+            order = 47,
+            form = "And the whole result is used",
+            does = "Undoes the choices of result zone, table, rows and columns.")
+    @Given("^the whole result is used$")
+    public void wholeResult() {
+        scenario.plan().results().takeWhole();
+    }
+
+    @Usage(
+            order = 59,
+            form = "And the formal order is NUMBER",
+            does = "Says what order later grid series should show, for their GCI.")
+    @Given("^the formal order is (\\S+)$")
+    public void formalOrder(String order) {
+        scenario.plan().claims().formalOrder(order);
     }
 
     @Usage(
@@ -129,11 +174,5 @@ public final class ChoiceSteps {
 
     private static String plain(String name) {
         return Quantity.parse(name).text();
-    }
-
-    private static List<String> list(String values) {
-        return Arrays.stream(values.split(",? or |, ", -1))
-                .map(ChoiceSteps::plain)
-                .toList();
     }
 }

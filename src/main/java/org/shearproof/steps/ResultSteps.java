@@ -81,7 +81,7 @@ public final class ResultSteps {
     @Usage(
             order = 25,
             form = "When the result is read from \"FILE\"",
-            does = "Takes a table, or a folder of CSV tables, that exists already.")
+            does = "Takes a table, or a folder of tables, that exists already.")
     @When("^the result is read from \"([^\"]*)\"$")
     public void read(String file) {
         scenario.plan().results().read(file);

@@ -80,6 +80,10 @@ public final class ScenarioHooks {
     }
 
     private void tell(Claim claim, io.cucumber.java.Scenario running) {
+        if (claim.compared() != null) {
+            running.log("compared: " + claim.compared());
+        }
+        claim.warnings().forEach(warning -> running.log("warning: " + warning));
         claim.requireNotFailed();
         if (claim.verdict() == Verdict.NOT_CHECKED) {
             String reason = claim.place() + ": not checked: " + claim.outcome().message();

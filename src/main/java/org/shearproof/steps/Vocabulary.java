@@ -35,7 +35,8 @@ public final class Vocabulary {
             SUBJECT    QUANTITY | QUANTITY against COORDINATE | QUANTITY at COORDINATE = NUMBER
                        | the largest, smallest, first, last, mean, rms or range of QUANTITY
                        | the COORDINATE of the largest or smallest QUANTITY
-                       | the observed order of SUBJECT | the GCI of SUBJECT | the extrapolated SUBJECT
+                       | the observed order of SUBJECT [towards NUMBER]
+                       | the GCI of SUBJECT | the extrapolated SUBJECT
             REFERENCE  NUMBER | "DATASET" | column "QUANTITY" of "DATASET" | the formula "FORMULA"
                        | the result "NAME" | column "QUANTITY" of the result "NAME"
             TOL        2% | 1e-4 | 2% or 1e-4 (the larger) | its stated uncertainty

@@ -57,7 +57,8 @@ public final class Names {
                 .orElse(names.isEmpty() || names.size() > 40 ? "" : " Choose from: " + String.join(", ", names) + ".");
     }
 
-    private static int distance(String a, String b) {
+    /** The fewest letters to add, drop or change that turn one word into another. */
+    public static int distance(String a, String b) {
         int[] row = new int[b.length() + 1];
         for (int j = 0; j < row.length; j++) {
             row[j] = j;

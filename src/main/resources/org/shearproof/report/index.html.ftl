@@ -13,6 +13,7 @@
 <style>
 .claim svg[role=img], .claim img { max-width: 100%; height: auto; }
 .claim .verdict { font-size: 1.15em; font-weight: bold; }
+.claim .warning { background: #fff4d6; border-left: 4px solid #e0a800; padding: 6px 10px; }
 .claim .facts th { text-align: left; vertical-align: top; padding: 2px 14px 2px 0; color: #555; white-space: nowrap; }
 .claim .facts td { padding: 2px 0; overflow-wrap: anywhere; }
 .claim pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f5f5f5; padding: 8px; max-height: 16em; overflow: auto; }

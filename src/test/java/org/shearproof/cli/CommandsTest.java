@@ -128,13 +128,7 @@ class CommandsTest {
     void initMakesAProjectThatPassesAndOverwritesNothing() {
         Path made = project.root().resolve("new");
         Console.run("init", made).gave(0);
-        Console.run(
-                        "validate",
-                        made.resolve("features"),
-                        "--data",
-                        made.resolve("reference-data"),
-                        "--out",
-                        project.out())
+        Console.run("validate", made.resolve("features"), "--strict", "--out", project.out())
                 .gave(0, " 0 failed");
         Console.run("init", made).gave(2, "exists already");
     }

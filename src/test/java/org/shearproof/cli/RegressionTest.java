@@ -36,7 +36,7 @@ class RegressionTest {
         assertThat(project.root().resolve(BASELINE)).doesNotExist();
         project.command("baseline").gave(0, "toy: new");
         assertThat(project.read(BASELINE))
-                .contains("shearproof-baseline 1", "stations,4,8,")
+                .contains("shearproof-baseline 2", "stations,4,8,")
                 .doesNotContain("iterations");
         project.validate().gave(0);
         project.validate("--set", "slope=2.000001").gave(0);
@@ -168,7 +168,10 @@ class RegressionTest {
         project.write("r.csv", "x,state\n1,attached\n");
         project.scenario(
                 "When the result is read from \"r.csv\"", "Then the result is unchanged from baseline \"toy\"");
-        project.command("baseline").gave(1, "state in r holds words");
+        project.command("baseline").gave(0);
+        project.validate().gave(0);
+        project.write("r.csv", "x,state\n1,separated\n");
+        project.validate().gave(1, "state in row 1 of r is \"separated\", but \"attached\" in the baseline");
     }
 
     @Test
@@ -179,7 +182,7 @@ class RegressionTest {
                 .gave(2, "cut.json", "not a whole");
         Console.run(
                         "diff",
-                        project.write("new.json", json.replace("\"version\" : 1", "\"version\" : 2")),
+                        project.write("new.json", json.replace("\"version\" : 2", "\"version\" : 3")),
                         project.out())
                 .gave(2, "needs a newer Shearproof");
     }

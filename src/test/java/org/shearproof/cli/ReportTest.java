@@ -1,6 +1,7 @@
 package org.shearproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,11 +98,12 @@ class ReportTest {
     @Test
     void namesStayTextInEveryFormat() throws Exception {
         project.write("t.csv", "=cmd(),<script>y|z\n1,2\n3,4\n");
+        project.write("r.csv", project.read("t.csv"));
         project.write("a.feature", """
                 Feature: <script>F
                 Scenario: =a | <script>alert(1)</script>
                 <script>reason
-                When the result is read from "t.csv"
+                When the result is read from "r.csv"
                 And the claims are drawn in the figure "<script>../figure"
                 Then "<script>y|z" against "=cmd()" matches "t.csv" within 1%
                 """);
@@ -125,6 +127,65 @@ class ReportTest {
                     .singleElement()
                     .satisfies(file -> assertThat(file).content().startsWith("'=cmd(),result"));
         }
+    }
+
+    @Test
+    void theSecondVersionOfResultsAndBaselinesStillOpens() throws IOException {
+        Path stored = Path.of("src/test/resources/formats/2");
+        for (String name : List.of("a.feature", "r.csv", "data/baselines/run.csv")) {
+            project.write(name, Files.readString(stored.resolve(name)));
+        }
+        project.validate("--tags", "@kept").gave(0, "2 held");
+        RunRecord old = ResultsJson.read(stored.resolve("out"));
+        assertThat(old.selection().leftOut()).hasSize(1);
+        assertThat(old.claims())
+                .extracting(
+                        claim -> claim.context().rule(),
+                        claim -> claim.compared(),
+                        claim -> claim.warnings(),
+                        claim -> claim.files().get(0).checksum())
+                .isEqualTo(project.results().claims().stream()
+                        .map(claim -> tuple(
+                                "A restart",
+                                claim.compared(),
+                                claim.warnings(),
+                                claim.files().get(0).checksum()))
+                        .toList());
+        Console.run("diff", stored.resolve("out"), project.out()).gave(0, "No claim, allowance or data set changed.");
+    }
+
+    @Test
+    void theSecondVersionOfResultsOnlyAddsMembers() throws IOException {
+        var json = new com.fasterxml.jackson.databind.ObjectMapper();
+        Path stored = Path.of("src/test/resources/formats/1");
+        for (String name : List.of("a.feature", "toy.case", "data/rig.csv", "data/baselines/toy.csv")) {
+            project.write(name, Files.readString(stored.resolve(name)));
+        }
+        project.validate().gave(0);
+        assertThat(members("", json.readTree(project.read("out/results.json"))).toList())
+                .containsAll(members(
+                                "",
+                                json.readTree(stored.resolve("out/results.json").toFile()))
+                        .toList());
+    }
+
+    private static Stream<String> members(String path, com.fasterxml.jackson.databind.JsonNode node) {
+        return node.isArray() && node.size() > 0
+                ? members(path + "[]", node.get(0))
+                : Stream.concat(
+                        Stream.of(path + " " + node.getNodeType()),
+                        node.properties().stream()
+                                .flatMap(member -> members(path + "." + member.getKey(), member.getValue())));
+    }
+
+    @Test
+    void shardsOfTheFirstVersionStillMerge() throws IOException {
+        String json = Files.readString(Path.of("src/test/resources/formats/1/out/results.json"));
+        Path part = project.write(
+                "part/results.json",
+                json.replace("\"shard\" : null", "\"shard\" : {\"index\": 1, \"count\": 1, \"suite\": \"s\"}"));
+        Console.run("merge", part, "--out", project.out()).gave(0, "2 held");
+        assertThat(project.read("out/results.json")).contains("\"version\" : 2");
     }
 
     /** These files were written by the first release. Every later one must open them whole. */

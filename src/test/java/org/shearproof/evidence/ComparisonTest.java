@@ -8,7 +8,6 @@ import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shearproof.evidence.Allowance.Statistic;
@@ -61,11 +60,5 @@ class ComparisonTest {
                 Arrays.stream(h).map(size -> 3 + 0.01 * Math.pow(size, order)).toArray());
         assertThat(series.order()).isCloseTo(order, within(1e-7));
         assertThat(series.extrapolated()).isCloseTo(3, within(1e-7));
-    }
-
-    @Test
-    void aResultThatTurnsBackIsNotInterpolated() {
-        Series loop = new Series("cp", "x", new double[] {1, 0, 1}, new double[] {5, 1, -5});
-        assertThatThrownBy(() -> loop.at(new double[] {0.5})).hasMessageContaining("turns back");
     }
 }

@@ -16,10 +16,13 @@ Feature: The laminar flat plate
     When the result is read from "../results/profile.csv"
     Then u matches "blasius-profile" within 0.03 for eta from 0 to 6
 
-  Scenario: Your own measurements
-    This claim is listed as not checked until the data set has rows. State here why the allowance is what it is.
-
-    Given a similar flow with:
-      | beta | 0 |
-    When it is solved
-    Then u matches "my-measurements" within 0.02
+  # Paste your rows into reference-data/my-measurements.csv, and then take the marks off this scenario.
+  # Until that file has rows its claim is not checked, which fails a run with --strict.
+  #
+  # Scenario: Your own measurements
+  #   State here why the allowance is what it is.
+  #
+  #   Given a similar flow with:
+  #     | beta | 0 |
+  #   When it is solved
+  #   Then u matches "my-measurements" within 0.02

@@ -17,7 +17,10 @@ import org.shearproof.run.Validation;
 class ClaimsTest {
     @TestFactory
     Stream<DynamicTest> claims() {
-        RunRecord run = Validation.of("features").run();
+        RunRecord run = Validation.of("features")
+                .glue("org.example.rayleigh.steps")
+                .strict()
+                .run();
         Report.write(run, Path.of("target", "shearproof"));
         Stream<DynamicTest> each = run.claims().stream()
                 .map(claim -> dynamicTest(claim.id(), () -> {

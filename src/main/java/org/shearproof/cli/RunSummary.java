@@ -1,0 +1,89 @@
+package org.shearproof.cli;
+
+import java.io.PrintWriter;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Cause;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Coverage;
+import org.shearproof.evidence.RunRecord;
+
+/** A run as the console tells it: what was compared, what was left out, what is in doubt, and what failed. */
+record RunSummary(RunRecord run, PrintWriter out, PrintWriter err) {
+    private static final int LISTED = 20;
+
+    void print() {
+        run.selection().notes().forEach(note -> err.println("note: " + note));
+        run.claims().stream().filter(claim -> claim.verdict() == Verdict.HELD).forEach(this::compared);
+        run.claims().stream()
+                .flatMap(claim -> claim.files().stream())
+                .distinct()
+                .forEach(file -> out.println("read " + file));
+        run.claims().forEach(this::doubts);
+        run.claims().stream()
+                .filter(claim -> claim.verdict() == Verdict.FAILED && !claim.isRefusal())
+                .forEach(this::failure);
+        unchecked();
+        run.selection().sentences().forEach(out::println);
+        run.refusals().stream()
+                .map(claim -> claim.outcome().message())
+                .distinct()
+                .forEach(err::println);
+        if (run.status() == Main.BAD_INPUT) {
+            err.println(
+                    run.refusals().isEmpty()
+                            ? "No claim was checked: every one was skipped."
+                            : "The input is wrong, so the run is void.");
+        } else if (run.strict() && !run.unsure().isEmpty()) {
+            out.println(run.strictTally());
+        }
+        out.println(run.tally());
+    }
+
+    /** A claim on one bare number has nothing to add to its sentence. */
+    private void compared(Claim claim) {
+        Coverage coverage = claim.compared();
+        if (coverage != null
+                && (coverage.points() + coverage.skipped() > 1
+                        || !coverage.coordinate().isEmpty())) {
+            out.println("compared " + claim.place() + ": " + coverage);
+        }
+    }
+
+    private void doubts(Claim claim) {
+        claim.warnings().forEach(warning -> err.println("warning: " + claim.place() + ": " + warning));
+        claim.outcome().notes().stream()
+                .filter(note -> claim.verdict() == Verdict.HELD && note.startsWith(Claim.BASELINE_NOTE))
+                .forEach(note -> err.println("note: " + claim.place() + ": " + note));
+    }
+
+    private void failure(Claim claim) {
+        String rule = claim.context().rule();
+        String scenario = claim.context().scenario();
+        out.println("FAILED " + claim.place() + ": "
+                + (rule.isEmpty() || scenario.startsWith(rule + ": ") ? "" : rule + ": ") + scenario);
+        out.println(claim.explanation().indent(2).stripTrailing());
+        if (claim.compared() != null) {
+            out.println("    compared: " + claim.compared());
+        }
+        claim.outcome().notes().stream()
+                .filter(note -> !claim.warnings().contains(note))
+                .forEach(note -> out.println(("note: " + note).indent(4).stripTrailing()));
+    }
+
+    private void unchecked() {
+        run.claims().stream()
+                .filter(claim -> claim.verdict() == Verdict.NOT_CHECKED
+                        && (claim.outcome().cause() != Cause.NOT_RUN
+                                || run.refusals().isEmpty()))
+                .collect(Collectors.groupingBy(
+                        claim -> claim.outcome().message().lines().findFirst().orElse(""),
+                        TreeMap::new,
+                        Collectors.counting()))
+                .entrySet()
+                .stream()
+                .limit(LISTED)
+                .forEach(reason -> out.println("not checked (" + reason.getValue() + "): " + reason.getKey()));
+    }
+}

@@ -1,0 +1,117 @@
+package org.shearproof.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Trace;
+
+/** The claims of two runs, each beside its earlier self if it has one. */
+final class ClaimPairs {
+    private final List<Pair> pairs = new ArrayList<>();
+    private final List<Claim> gone;
+    private final List<Claim> added;
+
+    /** One claim in two runs. */
+    record Pair(Claim was, Claim now) {}
+
+    ClaimPairs(RunRecord before, RunRecord after) {
+        gone = new ArrayList<>(before.claims());
+        added = new ArrayList<>(after.claims());
+        // Twins are numbered in order, so removing one renumbers the rest.
+        pairs.addAll(pair(
+                claim -> claim.id().replaceFirst(" #\\d+$", "") + "\n" + claim.text() + setUp(claim), gone, added));
+        pairs.addAll(pair(claim -> claim.id().replaceFirst(" #\\d+$", "") + "\n" + claim.text(), gone, added));
+        pairs.addAll(pair(Claim::id, gone, added));
+        // Renaming a scenario must not hide that its allowance was loosened.
+        pairs.addAll(pair(claim -> substance(claim) + claim.context().caseText(), gone, added));
+        pairs.addAll(pair(
+                claim -> substance(claim)
+                        + claim.context().flow()
+                        + claim.source().name(),
+                gone,
+                added));
+        pairs.sort(Comparator.comparingInt((Pair pair) -> pair.now().context().position())
+                .thenComparingInt(pair -> pair.now().context().line()));
+    }
+
+    List<Pair> pairs() {
+        return pairs;
+    }
+
+    List<Claim> gone() {
+        return gone;
+    }
+
+    List<Claim> added() {
+        return added;
+    }
+
+    /** Each claim that is gone, beside a new one of its scenario that took its place: on its quantity, if there is one. */
+    List<Pair> replacements() {
+        List<Claim> old = new ArrayList<>(
+                gone.stream().filter(claim -> !claim.isRefusal()).toList());
+        List<Claim> fresh = new ArrayList<>(
+                added.stream().filter(claim -> !claim.isRefusal()).toList());
+        List<Pair> found = pair(
+                claim -> scenario(claim) + "\n"
+                        + Optional.ofNullable(claim.outcome().trace())
+                                .map(Trace::quantity)
+                                .orElse(""),
+                old,
+                fresh);
+        found.addAll(pair(ClaimPairs::scenario, old, fresh));
+        return found;
+    }
+
+    /** All that leads up to a claim. One with no allowance has its whole meaning in its words. */
+    static Set<String> setUp(Claim claim) {
+        return Stream.of(
+                        claim.context().caseText().lines(),
+                        claim.context().steps().stream()
+                                .map(step -> step.replaceFirst("^\\S+ ", ""))
+                                .flatMap(String::lines),
+                        Stream.of(claim.allowance() == null ? claim.text() : ""))
+                .flatMap(lines -> lines)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Pairs the claims that have one key, and takes them from both lists. */
+    private static List<Pair> pair(Function<Claim, String> key, List<Claim> old, List<Claim> fresh) {
+        Map<String, List<Claim>> waiting = Figure.group(old, key);
+        List<Pair> found = new ArrayList<>();
+        Set<Claim> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Claim claim : fresh) {
+            List<Claim> twins = waiting.getOrDefault(key.apply(claim), List.of());
+            if (!twins.isEmpty()) {
+                Claim was = twins.remove(0);
+                found.add(new Pair(was, claim));
+                taken.add(was);
+                taken.add(claim);
+            }
+        }
+        old.removeIf(taken::contains);
+        fresh.removeIf(taken::contains);
+        return found;
+    }
+
+    private static String scenario(Claim claim) {
+        return claim.context().feature() + " / " + claim.context().scenario();
+    }
+
+    /** The id without the names of the feature and scenario. */
+    private static String substance(Claim claim) {
+        return claim.id()
+                .substring(Math.min(claim.id().length(), scenario(claim).length()));
+    }
+}
