@@ -1,0 +1,92 @@
+package org.shearproof.field;
+
+import java.util.stream.IntStream;
+
+/** Decodes base64 up to the next tag. Padding may come midway, since writers encode a header apart from its data. */
+final class Base64Stream implements ByteStream {
+    private static final String ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    private static final int[] DIGITS =
+            IntStream.range(0, 256).map(ALPHABET::indexOf).toArray();
+
+    private final FileBytes file;
+    private final long end;
+    private final byte[] text = new byte[4096];
+    private int at;
+    private int filled;
+    private int bits;
+    private int bitCount;
+
+    /** Reads from the file's present place. */
+    Base64Stream(FileBytes file, long end) {
+        this.file = file;
+        this.end = end;
+    }
+
+    @Override
+    public void read(byte[] into, int length) {
+        int done = 0;
+        while (done < length) {
+            if (at == filled) {
+                fill();
+            }
+            done = bitCount == 0 ? wholeGroups(into, done, length) : done;
+            if (done < length && at < filled) {
+                done = oneDigit(into, done);
+            }
+        }
+    }
+
+    private int wholeGroups(byte[] into, int start, int length) {
+        int done = start;
+        int i = at;
+        for (int groups = Math.min((length - done) / 3, (filled - i) / 4); groups > 0; groups--) {
+            int group = DIGITS[text[i] & 0xff] << 18
+                    | DIGITS[text[i + 1] & 0xff] << 12
+                    | DIGITS[text[i + 2] & 0xff] << 6
+                    | DIGITS[text[i + 3] & 0xff];
+            if (group < 0) {
+                break;
+            }
+            into[done++] = (byte) (group >> 16);
+            into[done++] = (byte) (group >> 8);
+            into[done++] = (byte) group;
+            i += 4;
+        }
+        at = i;
+        return done;
+    }
+
+    private int oneDigit(byte[] into, int done) {
+        int c = text[at++] & 0xff;
+        if (DIGITS[c] >= 0) {
+            bits = bits << 6 | DIGITS[c];
+            bitCount += 6;
+        } else if (c == '=') {
+            bitCount = 0;
+        } else if (c == '<') {
+            throw Unreadable.cut();
+        } else if (!FileBytes.isBlank(c)) {
+            throw new Unreadable(Unreadable.quoted(Character.toString(c)) + " is not base64: the file is damaged");
+        }
+        if (bitCount < 8) {
+            return done;
+        }
+        bitCount -= 8;
+        into[done] = (byte) (bits >> bitCount);
+        return done + 1;
+    }
+
+    private void fill() {
+        at = 0;
+        filled = (int) Math.min(text.length, Math.max(0, end - file.position()));
+        if (filled == 0) {
+            throw Unreadable.cut();
+        }
+        file.read(text, filled);
+    }
+
+    @Override
+    public long mostLeft() {
+        return (Math.max(0, end - file.position()) + filled - at + 1) * 3 / 4;
+    }
+}

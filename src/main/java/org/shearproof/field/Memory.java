@@ -1,0 +1,23 @@
+package org.shearproof.field;
+
+/** An account of the heap that one field takes, so that a size is refused before it is allocated. */
+final class Memory {
+    static final String ADVICE = "Give Java more, as with SHEARPROOF_OPTS=-Xmx8g, or write fewer arrays.";
+
+    private final long heap = Runtime.getRuntime().maxMemory();
+    private long taken;
+
+    /** Counts bytes that will be kept. */
+    void take(long bytes) {
+        check(bytes);
+        taken += bytes;
+    }
+
+    /** Makes sure of room for bytes that the field will not keep. */
+    void check(long bytes) {
+        if (taken + bytes > heap / 5 * 4) {
+            throw new Unreadable("the field needs at least " + ((taken + bytes) >> 20)
+                    + " MB, which is too much for a heap of " + (heap >> 20) + " MB. " + ADVICE);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.shearproof.field;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.ArrayList;
+import java.util.List;
+import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
+
+/** Reads the list of times in a {@code .series} file, which is JSON. */
+final class SeriesFile {
+    private SeriesFile() {}
+
+    static Contents read(FileBytes file, Source source) {
+        byte[] text = new byte[Limits.within("its size in bytes", (double) file.mostLeft(), Limits.SERIES_BYTES)];
+        file.read(text, text.length);
+        List<Contents.Zone> zones = new ArrayList<>();
+        try {
+            for (JsonNode entry :
+                    new ObjectMapper().readTree(FileBytes.text(text)).path("files")) {
+                double time = entry.path("time").isNumber() ? entry.path("time").asDouble() + 0.0 : Double.NaN;
+                if (!Double.isFinite(time) || !entry.path("name").isTextual()) {
+                    throw source.error("entry " + (zones.size() + 1) + " of its files needs a name and a time");
+                }
+                Contents link =
+                        new Contents.Link(source.naming(entry.path("name").asText()));
+                zones.add(new Contents.Zone(Numbers.exact(time), time, link));
+            }
+        } catch (JsonProcessingException e) {
+            String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+            throw new BadInputException(file.name() + line + ": the JSON is cut short or damaged", e);
+        }
+        return new Contents.Zones(zones, true);
+    }
+}
