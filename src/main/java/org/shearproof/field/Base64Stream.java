@@ -85,6 +85,24 @@ final class Base64Stream implements ByteStream {
         file.read(text, filled);
     }
 
+    /** The exact number of bytes before the end, which costs a pass over them. */
+    long countLeft() {
+        long start = file.position();
+        long bytes = 0;
+        int spare = bitCount;
+        for (int i = at; i < filled || file.position() < end; i = Math.min(i + 1, filled)) {
+            int c = i < filled ? text[i] & 0xff : file.next();
+            if (c == FileBytes.END) {
+                break;
+            }
+            spare = c == '=' ? 0 : DIGITS[c] < 0 ? spare : spare + 6;
+            bytes += spare / 8;
+            spare %= 8;
+        }
+        file.seek(start);
+        return bytes;
+    }
+
     @Override
     public long mostLeft() {
         return (Math.max(0, end - file.position()) + filled - at + 1) * 3 / 4;

@@ -81,7 +81,14 @@ final class XmlArrays {
         }
         double[] size = new double[1];
         header.read(size, 1);
-        BinaryNumbers.requireSize(size[0], type.bytes(count));
+        // OpenFOAM's surface writer overstates a size. Inline, the text itself shows how many bytes there are.
+        boolean overstated = size[0] > (double) type.bytes(count)
+                && array.get("format").equalsIgnoreCase("binary")
+                && bytes instanceof Base64Stream text
+                && text.countLeft() == type.bytes(count);
+        if (!overstated) {
+            BinaryNumbers.requireSize(size[0], type.bytes(count));
+        }
         bytes.require(type.bytes(count));
         return new BinaryNumbers(bytes, type, order);
     }
