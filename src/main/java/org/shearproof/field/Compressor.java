@@ -29,19 +29,14 @@ enum Compressor {
     }
 
     /** Expands a block that must come to exactly this size. */
-    void expand(byte[] packed, int packedSize, byte[] into, int size) {
-        String damaged = "a compressed block is damaged, or is not of the size that its header gives";
-        try {
-            boolean sound = switch (this) {
-                case ZLIB -> inflate(packed, packedSize, into, size);
-                case LZ4 -> Lz4Block.expand(packed, packedSize, into, size);
-                case LZMA -> unxz(packed, packedSize, into, size);
-            };
-            if (!sound) {
-                throw new Unreadable(damaged);
-            }
-        } catch (DataFormatException | IOException e) {
-            throw new Unreadable(damaged, e);
+    void expand(byte[] packed, int packedSize, byte[] into, int size) throws DataFormatException, IOException {
+        boolean sound = switch (this) {
+            case ZLIB -> inflate(packed, packedSize, into, size);
+            case LZ4 -> Lz4Block.expand(packed, packedSize, into, size);
+            case LZMA -> unxz(packed, packedSize, into, size);
+        };
+        if (!sound) {
+            throw new DataFormatException("the block does not expand to " + size + " bytes");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.shearproof.field;
 
+import java.net.URLDecoder;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ final class LegacyWords {
 
     private static String unescaped(String name) {
         try {
-            return java.net.URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
         } catch (IllegalArgumentException plainPercent) {
             return name;
         }

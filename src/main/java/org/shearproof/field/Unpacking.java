@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** Opens a file for random access. One that is gzipped, or is UTF-16, is first copied plain to a temporary file. */
 final class Unpacking {
@@ -43,7 +44,7 @@ final class Unpacking {
             }
         } catch (EOFException e) {
             throw new IOException("the gzipped data end too soon: the file is cut short", e);
-        } catch (java.util.zip.ZipException e) {
+        } catch (ZipException e) {
             throw new IOException("the gzipped data are damaged (" + e.getMessage() + ")", e);
         }
     }

@@ -42,6 +42,16 @@ final class XmlArrays {
         return new DataArray(array.get("Name", ""), components, names, values(array, tuples, components));
     }
 
+    boolean isEmpty(XmlElement array) {
+        return isText(array)
+                ? array.textStart() < 0
+                : named(array, () -> {
+                    double[] bytesOrBlocks = new double[1];
+                    new BinaryNumbers(decoded(array), headerType(), byteOrder()).read(bytesOrBlocks, 1);
+                    return bytesOrBlocks[0] == 0;
+                });
+    }
+
     private static int components(XmlElement array) {
         String given = array.get("NumberOfComponents", "");
         return given.isBlank() ? 1 : Limits.count("NumberOfComponents", given, Limits.COLUMNS);

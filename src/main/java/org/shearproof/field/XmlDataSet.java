@@ -71,8 +71,13 @@ final class XmlDataSet {
         return Points.rectilinear(
                 extent,
                 IntStream.range(0, 3)
-                        .mapToObj(axis -> arrays.values(axes.get(axis), extent.points(axis), 1))
+                        .mapToObj(axis -> coordinates(axes.get(axis), extent.points(axis)))
                         .toList());
+    }
+
+    /** A plane grid may leave the coordinate of its third axis unwritten, which VTK takes as 0. */
+    private Values coordinates(XmlElement axis, int count) {
+        return count == 1 && arrays.isEmpty(axis) ? Values.of(0) : arrays.values(axis, count, 1);
     }
 
     private ListedCells unstructured(XmlElement piece) {

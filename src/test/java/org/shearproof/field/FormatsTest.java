@@ -148,8 +148,8 @@ class FormatsTest {
                 DATASET POLYDATA
                 POINTS 1 float 0 0 0
                 POINT_DATA 1
-                SCALARS wall%20shear+ float 1.5D0
-                """.replace("float 1.5", "float\n1.5") + """
+                SCALARS wall%20shear+ float
+                1.5D0
                 LOOKUP_TABLE colours 1
                 0 0 0 1
                 COLOR_SCALARS grey 1 0.2
@@ -174,6 +174,12 @@ class FormatsTest {
         assertThat(table.values("grey")).containsExactly(51);
         assertThat(table.values("k")[0]).isNaN();
         assertThat(field.notes()).containsExactly("The array \"label\" holds words, and is left out.");
+    }
+
+    @Test
+    void aPlaneGridMayLeaveOutItsThirdCoordinate() {
+        String plane = Samples.texts().get("text.vtr").replace(text("z", 1, 0), text("z", 1));
+        assertThat(Samples.read(folder, plane).points().values("z")).containsOnly(0);
     }
 
     @Test

@@ -15,9 +15,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.shearproof.table.BadInputException;
+import org.shearproof.table.SafeFiles;
 
 /** A damaged file gives a sound table or a plain refusal. For a long run, add {@code -Dfuzz.rounds=500}. */
 class FuzzTest {
@@ -71,10 +73,10 @@ class FuzzTest {
 
     @AfterProperty
     void deleteSamples() {
-        org.shearproof.table.SafeFiles.discard(folder);
+        SafeFiles.discard(folder);
     }
 
-    @Property(tries = 2000, seed = "20", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 2000, seed = "20", shrinking = ShrinkingMode.OFF)
     void damageNeverCrashesAReader(@ForAll Random random) {
         for (int round = 0; round < ROUNDS; round++) {
             List<byte[]> family = families.get(random.nextInt(families.size()));

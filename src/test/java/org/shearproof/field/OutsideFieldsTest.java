@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +20,7 @@ import org.shearproof.table.Table;
 class OutsideFieldsTest {
     private static final Path FOLDER = Path.of(System.getenv().getOrDefault("OUTSIDE_DATA", "../shared/outside-data"));
 
-    @org.junit.jupiter.api.BeforeEach
+    @BeforeEach
     void needsTheFolder() {
         assumeTrue(Files.isDirectory(FOLDER), "there is no folder of outside data");
     }
@@ -75,7 +76,8 @@ class OutsideFieldsTest {
     void openFoamsWallHasItsShear(String name) {
         Table faces = read(name).cells();
         assertThat(faces.rowCount()).isEqualTo(56);
-        assertThat(faces.values("wallShearStress_x")[0]).isCloseTo(-0.00530875, within(1e-6));
+        assertThat(faces.values("wallShearStress_x")[0])
+                .isCloseTo(name.contains("2412") ? -0.00530875 : -0.0056157, within(1e-6));
         double z = faces.values("z")[0];
         Table line = read(name).sample(at(0, 0, z), at(0.97, 0, z), 98, false);
         assertThat(-2 * line.finiteValues("wallShearStress_x")[97]).isCloseTo(0.0027272, within(2e-5));

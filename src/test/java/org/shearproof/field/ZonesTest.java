@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class ZonesTest {
     Path folder;
 
     /** A unit square from x = n, with f = n throughout, in a file named n. */
-    @org.junit.jupiter.api.BeforeEach
+    @BeforeEach
     void writeSquares() {
         for (int n = 1; n <= 3; n++) {
             Samples.write(
