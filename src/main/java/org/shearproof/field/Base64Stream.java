@@ -37,23 +37,27 @@ final class Base64Stream implements ByteStream {
     }
 
     private int wholeGroups(byte[] into, int start, int length) {
-        int done = start;
-        int i = at;
-        for (int groups = Math.min((length - done) / 3, (filled - i) / 4); groups > 0; groups--) {
+        int groups = decode(text, at, into, start, Math.min((length - start) / 3, (filled - at) / 4));
+        at += 4 * groups;
+        return start + 3 * groups;
+    }
+
+    /** Decodes groups of four digits, up to the first that holds anything else, and counts them. */
+    private static int decode(byte[] text, int from, byte[] into, int to, int groups) {
+        for (int n = 0; n < groups; n++) {
+            int i = from + 4 * n;
             int group = DIGITS[text[i] & 0xff] << 18
                     | DIGITS[text[i + 1] & 0xff] << 12
                     | DIGITS[text[i + 2] & 0xff] << 6
                     | DIGITS[text[i + 3] & 0xff];
             if (group < 0) {
-                break;
+                return n;
             }
-            into[done++] = (byte) (group >> 16);
-            into[done++] = (byte) (group >> 8);
-            into[done++] = (byte) group;
-            i += 4;
+            into[to + 3 * n] = (byte) (group >> 16);
+            into[to + 3 * n + 1] = (byte) (group >> 8);
+            into[to + 3 * n + 2] = (byte) group;
         }
-        at = i;
-        return done;
+        return groups;
     }
 
     private int oneDigit(byte[] into, int done) {

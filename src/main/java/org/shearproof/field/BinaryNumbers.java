@@ -9,6 +9,7 @@ final class BinaryNumbers extends NumberStream {
     private final ByteStream source;
     private final NumberType type;
     private final ByteBuffer bytes;
+    private final long[] longs = new long[CHUNK];
 
     BinaryNumbers(ByteStream source, NumberType type, ByteOrder order) {
         this.source = source;
@@ -40,6 +41,27 @@ final class BinaryNumbers extends NumberStream {
         }
     }
 
+    /** Most of a large file is 64-bit indices, which need not pass through doubles. */
+    @Override
+    void readIndices(double[] chunk, int count, int[] into, int start) {
+        if (type != NumberType.INT64) {
+            super.readIndices(chunk, count, into, start);
+            return;
+        }
+        source.read(bytes.array(), 8 * count);
+        bytes.asLongBuffer().get(longs, 0, count);
+        narrow(longs, count, into, start);
+    }
+
+    private static void narrow(long[] longs, int count, int[] into, int start) {
+        for (int i = 0; i < count; i++) {
+            if (longs[i] >>> 31 != 0) {
+                throw notAnIndex((double) longs[i]);
+            }
+            into[start + i] = (int) longs[i];
+        }
+    }
+
     private void floats(double[] into, int count) {
         float[] floats = new float[count];
         bytes.asFloatBuffer().get(floats);
@@ -58,8 +80,7 @@ final class BinaryNumbers extends NumberStream {
     }
 
     private void longs(double[] into, int count) {
-        long[] longs = new long[count];
-        bytes.asLongBuffer().get(longs);
+        bytes.asLongBuffer().get(longs, 0, count);
         double wrap = type == NumberType.UINT64 ? 0x1p64 : 0;
         for (int i = 0; i < count; i++) {
             into[i] = longs[i] < 0 ? (double) longs[i] + wrap : (double) longs[i];

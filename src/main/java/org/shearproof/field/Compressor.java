@@ -3,6 +3,8 @@ package org.shearproof.field;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.Adler32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.tukaani.xz.BasicArrayCache;
@@ -40,11 +42,21 @@ enum Compressor {
         }
     }
 
+    /** Passes over zlib's two-byte header and checks its closing sum here, as Java's Adler-32 is much the faster. */
     private static boolean inflate(byte[] packed, int packedSize, byte[] into, int size) throws DataFormatException {
-        Inflater inflater = new Inflater();
+        if (packedSize < 6) {
+            return false;
+        }
+        Inflater inflater = new Inflater(true);
         try {
-            inflater.setInput(packed, 0, packedSize);
-            return inflater.inflate(into, 0, size) == size && inflater.inflate(new byte[1]) == 0 && inflater.finished();
+            inflater.setInput(packed, 2, packedSize - 2);
+            boolean whole = inflater.inflate(into, 0, size) == size
+                    && (inflater.finished() || (inflater.inflate(new byte[1]) == 0 && inflater.finished()));
+            Adler32 sum = new Adler32();
+            sum.update(into, 0, size);
+            return whole
+                    && inflater.getRemaining() >= 4
+                    && ByteBuffer.wrap(packed).getInt(packedSize - inflater.getRemaining()) == (int) sum.getValue();
         } finally {
             inflater.end();
         }

@@ -85,11 +85,20 @@ final class LineSampler {
         Piece piece = mesh.pieces().get(p);
         Topology cells = piece.cells();
         byte[] sides = line.sides(piece.points(), leeways.get(p).most());
-        for (int cell = 0; cell < cells.cellCount(); cell++) {
-            if (cells.commonFlags(cell, sides) == 0 && !piece.ghostCells().get(cell) && canSample(cells.type(cell))) {
+        for (int cell = nextNear(cells, sides, 0); cell >= 0; cell = nextNear(cells, sides, cell + 1)) {
+            if (!piece.ghostCells().get(cell) && canSample(cells.type(cell))) {
                 (CellType.isSolid(cells.type(cell)) ? solids : surfaces).add(new Candidate(p, cell));
             }
         }
+    }
+
+    private static int nextNear(Topology cells, byte[] sides, int from) {
+        for (int cell = from; cell < cells.cellCount(); cell++) {
+            if (cells.commonFlags(cell, sides) == 0) {
+                return cell;
+            }
+        }
+        return -1;
     }
 
     private static boolean canSample(int type) {

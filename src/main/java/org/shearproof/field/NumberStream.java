@@ -44,9 +44,7 @@ abstract class NumberStream {
         int[] indices = new int[count];
         double[] chunk = new double[Math.min(CHUNK, count)];
         for (int done = 0; done < count; done += CHUNK) {
-            int n = Math.min(CHUNK, count - done);
-            read(chunk, n);
-            narrow(chunk, n, indices, done);
+            readIndices(chunk, Math.min(CHUNK, count - done), indices, done);
         }
         finish();
         return indices;
@@ -58,11 +56,17 @@ abstract class NumberStream {
         }
     }
 
-    private static void narrow(double[] chunk, int count, int[] into, int start) {
+    static Unreadable notAnIndex(double number) {
+        return new Unreadable(Numbers.exact(number) + " cannot be a count or an index");
+    }
+
+    /** One chunk of {@link #indices}. */
+    void readIndices(double[] chunk, int count, int[] into, int start) {
+        read(chunk, count);
         for (int i = 0; i < count; i++) {
             int index = (int) chunk[i];
             if (index < 0 || index != chunk[i]) {
-                throw new Unreadable(Numbers.exact(chunk[i]) + " cannot be a count or an index");
+                throw notAnIndex(chunk[i]);
             }
             into[start + i] = index;
         }

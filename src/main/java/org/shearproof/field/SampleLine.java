@@ -85,15 +85,18 @@ final class SampleLine {
         double length = span.length();
         byte[] sides = new byte[points.count()];
         for (int point = 0; point < sides.length; point++) {
-            Vector offset = Vector.of(points, point).minus(from);
-            sides[point] = (byte) (side(offset.dot(along), -margin, length + margin)
-                    | side(offset.dot(across), -margin, margin) << 2
-                    | side(offset.dot(up), -margin, margin) << 4);
+            double x = points.get(point, 0) - from.x();
+            double y = points.get(point, 1) - from.y();
+            double z = points.get(point, 2) - from.z();
+            sides[point] = (byte) (side(along, x, y, z, -margin, length + margin)
+                    | side(across, x, y, z, -margin, margin) << 2
+                    | side(up, x, y, z, -margin, margin) << 4);
         }
         return sides;
     }
 
-    private static int side(double value, double low, double high) {
+    private static int side(Vector direction, double x, double y, double z, double low, double high) {
+        double value = direction.x() * x + direction.y() * y + direction.z() * z;
         return value < low ? 1 : value > high ? 2 : 0;
     }
 
