@@ -219,6 +219,8 @@ final class Samples {
 
     static Path write(Path file, byte[] content) {
         try {
+            // Some file systems flush a file that is overwritten, which is slow.
+            Files.deleteIfExists(file);
             return Files.write(file, content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
