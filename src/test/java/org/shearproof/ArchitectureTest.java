@@ -19,16 +19,18 @@ class ArchitectureTest {
     @Test
     void dataFlowsOneWay() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name :
-                "numerics table flow solver reference evidence scenario feature report steps run cli".split(" ")) {
+        for (String name : "numerics table field flow solver reference evidence scenario feature report steps run cli"
+                .split(" ")) {
             layers = layers.layer(name).definedBy("org.shearproof." + name + "..");
         }
         layers.whereLayer("numerics")
                 .mayNotAccessAnyLayer()
                 .whereLayer("table")
                 .mayNotAccessAnyLayer()
-                .whereLayer("flow")
+                .whereLayer("field")
                 .mayOnlyAccessLayers("table")
+                .whereLayer("flow")
+                .mayOnlyAccessLayers("table", "field")
                 .whereLayer("solver")
                 .mayOnlyAccessLayers("numerics", "table", "flow")
                 .whereLayer("solver")
@@ -40,7 +42,7 @@ class ArchitectureTest {
                 .whereLayer("report")
                 .mayOnlyAccessLayers("table", "flow", "reference", "evidence")
                 .whereLayer("scenario")
-                .mayOnlyAccessLayers("table", "flow", "reference", "evidence")
+                .mayOnlyAccessLayers("table", "field", "flow", "reference", "evidence")
                 .whereLayer("feature")
                 .mayOnlyAccessLayers("table", "scenario")
                 .whereLayer("steps")

@@ -1,6 +1,5 @@
 package org.shearproof.cli;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +33,8 @@ import picocli.CommandLine.Parameters;
         description =
                 "Make one claim on two files, with no feature file. COL is a name, a number, or a formula such as 'c2/1000'.")
 final class CompareCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "RESULT", description = "The solver's table, or a folder of tables.")
-    private Path result = Path.of("");
+    @Parameters(index = "0", paramLabel = "RESULT", description = "The solver's table or field, or a folder of tables.")
+    private String result = "";
 
     @Parameters(index = "1", paramLabel = "REFERENCE", description = "A data set's name, or a file.")
     private String reference = "";
@@ -67,7 +66,7 @@ final class CompareCommand extends Subcommand {
     @Option(
             names = {"--zone", "--result-zone"},
             paramLabel = "ZONE",
-            description = "The result's Tecplot zone, by number or title.")
+            description = "The result's zone, by number or title.")
     private @Nullable String zone;
 
     @Option(names = "--reference-zone", paramLabel = "ZONE", description = "The reference's.")
@@ -137,7 +136,7 @@ final class CompareCommand extends Subcommand {
         PlanBuilder plan = new PlanBuilder(
                 WrittenScenario.ofCommand("compare", y + " matches " + reference), new InputFiles(catalogue));
         plan.nextStep();
-        plan.results().read(result.toString());
+        plan.results().read(result);
         Optional.ofNullable(zone).ifPresent(name -> plan.results().choose(choice -> choice.inZone(name)));
         plan.results().choose(rows::applyTo);
         Optional.ofNullable(referenceZone).ifPresent(name -> plan.data().choose(choice -> choice.inZone(name)));

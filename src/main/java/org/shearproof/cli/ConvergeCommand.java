@@ -34,7 +34,7 @@ final class ConvergeCommand extends Subcommand {
     @Option(names = "--y", required = true, paramLabel = "COL", description = "The value.")
     private String value = "";
 
-    @Option(names = "--zone", paramLabel = "ZONE", description = "A Tecplot zone, by number or title.")
+    @Option(names = "--zone", paramLabel = "ZONE", description = "A zone, by number or title.")
     private @Nullable String zone;
 
     @Option(

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.ResultChoice;
 import org.shearproof.evidence.ResultOrigin;
 import org.shearproof.evidence.ResultView;
+import org.shearproof.field.MeshField;
+import org.shearproof.flow.ResultPaths;
 import org.shearproof.flow.Solution;
+import org.shearproof.flow.SolutionFiles;
 import org.shearproof.reference.Catalogue;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
@@ -76,7 +79,7 @@ final class DataCommand {
 
     @Command(
             name = "show",
-            description = "Print a data set or any table as clean CSV. Nameless columns are c1, c2 and so on.")
+            description = "Print a data set or any table or field as clean CSV. Nameless columns are c1, c2 and so on.")
     static final class Show extends Subcommand {
         @Parameters(paramLabel = "NAME-or-FILE")
         private String name = "";
@@ -84,7 +87,7 @@ final class DataCommand {
         @Option(
                 names = "--zone",
                 paramLabel = "ZONE",
-                description = "A Tecplot zone, by number or title. By default, all the rows.")
+                description = "A zone, by number or title. By default, all the rows.")
         private @Nullable String zone;
 
         @Mixin
@@ -95,21 +98,37 @@ final class DataCommand {
 
         @Override
         public Integer call() {
+            ResultChoice choice = rows.applyTo(zone == null ? ResultChoice.WHOLE : ResultChoice.WHOLE.inZone(zone));
+            boolean asResult = ResultPaths.isPattern(name)
+                    || choice.part().needsField()
+                    || Catalogue.file(name, Path.of(""))
+                            .filter(MeshField::isField)
+                            .isPresent();
+            Solution shown = asResult
+                    ? SolutionFiles.of(Path.of(""), name).part(choice.part()).solution()
+                    : table();
+            shown.notes().forEach(note -> err().println("note: " + note));
+            if (shown.tables().size() > 1) {
+                throw new BadInputException(name + " holds the tables "
+                        + String.join(", ", shown.tables().keySet()) + ". Name the file of one.");
+            }
+            Csv.write(new ResultView(shown, choice, ResultOrigin.UNKNOWN).firstTable(), out());
+            return 0;
+        }
+
+        private Solution table() {
             Catalogue catalogue = data.catalogue();
             DataFile file =
                     !catalogue.lists(name) && Catalogue.file(name, Path.of("")).isPresent()
                             ? DataFile.read(Path.of(name))
                             : catalogue.require(name, Path.of("")).file();
-            file.notes().forEach(note -> err().println("note: " + note));
-            if (zone == null && file.zones().size() > 1) {
-                err().println("note: these are the rows of all the zones: " + file.zoneList());
-            }
-            Solution whole = Solution.builder()
-                    .table(name, zone == null ? file.all() : file.table(Optional.of(zone)))
+            Solution.Builder shown =
+                    Solution.builder().table(name, zone == null ? file.all() : file.table(Optional.of(zone)));
+            file.notes().forEach(shown::note);
+            return (zone == null && file.zones().size() > 1
+                            ? shown.note("these are the rows of all the zones: " + file.zoneList())
+                            : shown)
                     .build();
-            Csv.write(
-                    new ResultView(whole, rows.applyTo(ResultChoice.WHOLE), ResultOrigin.UNKNOWN).firstTable(), out());
-            return 0;
         }
     }
 }

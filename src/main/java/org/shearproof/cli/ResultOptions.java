@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultChoice;
 import org.shearproof.evidence.RowFilter;
+import org.shearproof.flow.FilePart;
 import org.shearproof.table.BadInputException;
 import picocli.CommandLine.Option;
 
-/** The options that choose and order the rows of a result, as the steps of the same words do. */
+/** The options that sample a result, and choose and order its rows, as the steps of the same words do. */
 final class ResultOptions {
     @Option(
             names = "--where",
@@ -24,8 +25,26 @@ final class ResultOptions {
     @Option(names = "--sort", paramLabel = "COL", description = "Sort the rows by this column.")
     private @Nullable String sort;
 
+    @Option(names = "--line", paramLabel = "X,Y,Z:X,Y,Z", description = "Sample a field along this line.")
+    private @Nullable String line;
+
+    @Option(names = "--samples", paramLabel = "N", description = "The points of that line (default 1001).")
+    private @Nullable String samples;
+
+    @Option(names = "--cells", description = "Take a field's cell data.")
+    private boolean cells;
+
     ResultChoice applyTo(ResultChoice start) {
-        ResultChoice choice = start;
+        ResultChoice choice = cells ? start.ofCells() : start;
+        if (line != null) {
+            String[] ends = line.replaceAll("[()]", "").split(":", -1);
+            if (ends.length != 2) {
+                throw new BadInputException("--line takes X,Y,Z:X,Y,Z, such as 0.5,0,0:0.5,1,0, not " + line);
+            }
+            choice = choice.sampled(FilePart.Line.parse(ends[0], ends[1], samples));
+        } else if (samples != null) {
+            throw new BadInputException("--samples applies only to a line, named by --line");
+        }
         for (String condition : conditions) {
             int equals =
                     condition.indexOf('=', condition.startsWith("\"") ? Math.max(0, condition.indexOf('"', 1)) : 0);

@@ -61,7 +61,8 @@ final class BoundQuantity {
                     .flatMap(name -> input(name, table, constants).stream())
                     .toList();
             if (inputs.size() == names.size()) {
-                return Optional.of(new BoundQuantity(text, formula.get(), inputs, table));
+                return Optional.of(
+                        new BoundQuantity(text, formula.get().isOneName() ? null : formula.get(), inputs, table));
             }
         }
         return input(text, table, constants).map(input -> new BoundQuantity(text, null, List.of(input), table));
@@ -73,7 +74,7 @@ final class BoundQuantity {
         for (String number : bound.formula == null ? Set.<String>of() : bound.formula.constants()) {
             if (table.has(number)) {
                 throw new BadInputException("in \"" + quantity + "\", " + number
-                        + " could be the column or the number. Name the column by its number, as in c2.");
+                        + " could be the column or the number. Write the column in backticks, as `" + number + "`.");
             }
         }
         for (Input input : bound.inputs) {
@@ -186,7 +187,10 @@ final class BoundQuantity {
     }
 
     private static Optional<Input> input(String name, Table table, Table constants) {
-        Optional<Input> own = table.find(name).map(column -> new Input(name, column, fit(name, column), false));
+        // On a command line a whole number is a column's number, and failing that its name.
+        Optional<Input> own = table.find(name)
+                .or(() -> name.matches("c\\d+") ? table.find(name.substring(1)) : Optional.empty())
+                .map(column -> new Input(name, column, fit(name, column), false));
         if (own.isPresent() && own.get().fit() == Fit.EXACT) {
             return own;
         }

@@ -22,7 +22,7 @@ final class Coordinates {
     private static final Pattern RUN = Pattern.compile(TIME);
     private static final Pattern NAMED = Pattern.compile(TIME
             + "|[xyzr](plus|coord|coordinate|(/|over).+)?|s|eta|xi|zeta|pos|position|distance|arclength|radius|height"
-            + "|points:[012]|coordinate[xyz]|alpha|aoa|angle|mach|re|reynolds|re(x|d|tau|theta|bulk)|freq|frequency");
+            + "|points[012]|coordinate[xyz]|alpha|aoa|angle|mach|re|reynolds|re(x|d|tau|theta|bulk)|freq|frequency");
     private static final Pattern INDEX = Pattern.compile("(point|node|cell|row)?(id|index|number)|point|node|row");
 
     private Coordinates() {}

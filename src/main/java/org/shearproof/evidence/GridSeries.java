@@ -76,18 +76,12 @@ public record GridSeries(
 
     /** The same for a method whose formal order may be known. */
     public static GridSeries of(double[] spacing, double[] values, OptionalDouble formalOrder) {
-        if (spacing.length < 3) {
-            throw new BadInputException("a grid series needs three grids or more, not " + spacing.length);
-        }
-        int[] order = TableChange.Sorted.order(spacing);
+        int[] order = finestFirst(spacing);
         double[] h = Arrays.stream(order).mapToDouble(i -> spacing[i]).toArray();
-        for (int i = 0; i < h.length; i++) {
-            if (!(h[i] > 0) || Double.isInfinite(h[i]) || (i > 0 && h[i] == h[i - 1])) {
-                throw new BadInputException("grid spacings must be positive and distinct, but " + Numbers.brief(h[i])
-                        + (h[i] > 0 && Double.isFinite(h[i]) ? " comes twice" : " is among them"));
-            }
-            if (!Double.isFinite(values[order[i]])) {
-                throw new UnmetException("the value at spacing " + Numbers.brief(h[i]) + " is " + values[order[i]]);
+        for (int grid : order) {
+            if (!Double.isFinite(values[grid])) {
+                throw new UnmetException(
+                        "the value at spacing " + Numbers.brief(spacing[grid]) + " is " + values[grid]);
             }
         }
         double r21 = h[1] / h[0];
@@ -105,6 +99,22 @@ public record GridSeries(
                         "the grids differ by a ratio of only " + Numbers.rounded(Math.min(r21, r32), 3)
                                 + ", so other errors may pass for the grid's. Use " + LEAST_RATIO + " or more.")
                 : series;
+    }
+
+    /** The indices of three or more spacings, which must be positive and distinct, from the finest. */
+    public static int[] finestFirst(double[] spacing) {
+        if (spacing.length < 3) {
+            throw new BadInputException("a grid series needs three grids or more, not " + spacing.length);
+        }
+        int[] order = TableChange.Sorted.order(spacing);
+        for (int i = 0; i < order.length; i++) {
+            double h = spacing[order[i]];
+            if (!(h > 0) || Double.isInfinite(h) || (i > 0 && h == spacing[order[i - 1]])) {
+                throw new BadInputException("grid spacings must be positive and distinct, but " + Numbers.brief(h)
+                        + (h > 0 && Double.isFinite(h) ? " comes twice" : " is among them"));
+            }
+        }
+        return order;
     }
 
     /** Reads a method's formal order. */

@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
 import org.shearproof.table.Formula;
+import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
 /** A column, or a formula of columns. The exact name of a column is always that column, whatever signs it holds. */
@@ -19,9 +20,18 @@ public record Quantity(String text) {
         return new Quantity(text.strip().replaceFirst("^\"([^\"]*)\"$", "$1"));
     }
 
+    /** Reads one that must name a column, so that a number in quotes is a column's name. */
+    public static Quantity ofColumn(String text) {
+        Quantity bare = parse(text);
+        return text.strip().startsWith("\"") && Numbers.tryParse(bare.text).isPresent()
+                ? new Quantity("`" + bare.text + "`")
+                : bare;
+    }
+
     /** Reads one from a command line, where a bare whole number is a column's. */
     public static Quantity orColumnNumber(String text) {
-        return new Quantity(text.matches("\\d+") ? "c" + text : text);
+        return new Quantity(
+                text.matches("\\d+") ? "c" + text : Numbers.tryParse(text).isPresent() ? "`" + text + "`" : text);
     }
 
     /** The values in each row. A row is empty if any cell that it needs is empty. */

@@ -6,28 +6,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.shearproof.flow.FilePart;
 
 /** How a scenario takes its results: which zone, table and rows, and with what columns added. Immutable. */
 @API(status = INTERNAL)
 public final class ResultChoice {
-    public static final ResultChoice WHOLE = new ResultChoice(Optional.empty(), Optional.empty(), List.of());
+    public static final ResultChoice WHOLE = new ResultChoice(FilePart.WHOLE, Optional.empty(), List.of());
 
-    private final Optional<String> zone;
+    private final FilePart part;
     private final Optional<String> table;
     private final List<TableChange> changes;
 
-    private ResultChoice(Optional<String> zone, Optional<String> table, List<TableChange> changes) {
-        this.zone = zone;
+    private ResultChoice(FilePart part, Optional<String> table, List<TableChange> changes) {
+        this.part = part;
         this.table = table;
         this.changes = changes;
     }
 
     public ResultChoice inZone(String name) {
-        return new ResultChoice(Optional.of(name), table, changes);
+        return new ResultChoice(part.inZone(name), table, changes);
+    }
+
+    public ResultChoice sampled(FilePart.Line line) {
+        return new ResultChoice(part.along(line), table, changes);
+    }
+
+    public ResultChoice ofCells() {
+        return new ResultChoice(part.ofCells(), table, changes);
     }
 
     public ResultChoice inTable(String name) {
-        return new ResultChoice(zone, Optional.of(name), changes);
+        return new ResultChoice(part, Optional.of(name), changes);
     }
 
     public ResultChoice withColumn(String name, Quantity quantity) {
@@ -47,8 +56,8 @@ public final class ResultChoice {
         return and(new TableChange.LaterRows(along));
     }
 
-    public Optional<String> zone() {
-        return zone;
+    public FilePart part() {
+        return part;
     }
 
     /** Whether it drops or moves rows. */
@@ -57,7 +66,7 @@ public final class ResultChoice {
     }
 
     public boolean isSameAs(ResultChoice other) {
-        return zone.equals(other.zone) && table.equals(other.table) && changes.equals(other.changes);
+        return part.equals(other.part) && table.equals(other.table) && changes.equals(other.changes);
     }
 
     Optional<String> table() {
@@ -70,6 +79,6 @@ public final class ResultChoice {
 
     private ResultChoice and(TableChange change) {
         return new ResultChoice(
-                zone, table, Stream.concat(changes.stream(), Stream.of(change)).toList());
+                part, table, Stream.concat(changes.stream(), Stream.of(change)).toList());
     }
 }

@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.Extent;
 import org.shearproof.flow.Solution;
+import org.shearproof.flow.SolutionFiles;
 import org.shearproof.flow.TableDeclaration;
 
 /**
@@ -30,6 +31,14 @@ public record ResultOrigin(Kind kind, List<TableDeclaration> declared, Case give
         SWEEP,
         /** A sweep without the cases that the solver declined. Nothing is known between its rows. */
         PART_OF_SWEEP
+    }
+
+    /** A field that is sampled runs along the line. */
+    public static ResultOrigin ofLine() {
+        return new ResultOrigin(
+                Kind.READ,
+                List.of(new TableDeclaration(SolutionFiles.FIELD, "distance", new Extent.Any(), List.of())),
+                Case.of());
     }
 
     /** A sweep runs along its input, if it has just one. */

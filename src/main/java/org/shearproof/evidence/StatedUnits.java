@@ -1,8 +1,14 @@
 package org.shearproof.evidence;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
+import org.shearproof.flow.Solution;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
 import org.shearproof.table.Names;
@@ -10,7 +16,8 @@ import org.shearproof.table.Numbers;
 import org.shearproof.table.Unit;
 
 /** Units are never converted, so two sides of a comparison that state different ones are refused. */
-final class StatedUnits {
+@API(status = INTERNAL)
+public final class StatedUnits {
     private StatedUnits() {}
 
     static void requireSame(BoundQuantity result, BoundQuantity reference, String referenceName) {
@@ -29,6 +36,26 @@ final class StatedUnits {
                                 + formula
                                 + "\"; for compare, give --x or --y that formula, and --reference-x or --reference-y the reference's column.");
             }
+        }
+    }
+
+    /** The results of a series of grids are set against each other, and no step can rescale just one of them. */
+    public static void requireSameOnEachGrid(List<Solution> grids) {
+        Map<String, Unit> units = new HashMap<>();
+        for (Solution grid : grids) {
+            Map<String, Unit> own = new HashMap<>();
+            grid.tables()
+                    .values()
+                    .forEach(table -> table.columns()
+                            .forEach(column -> column.unit()
+                                    .ifPresent(unit -> own.putIfAbsent(Names.withoutUnit(column.name()), unit))));
+            own.forEach((name, unit) -> {
+                Unit earlier = units.computeIfAbsent(name, any -> unit);
+                if (!earlier.isSameAs(unit)) {
+                    throw new BadInputException("the units differ: " + name + " is in " + earlier
+                            + " on one grid, but in " + unit + " on another");
+                }
+            });
         }
     }
 

@@ -1,45 +1,85 @@
 package org.shearproof.flow;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.shearproof.field.MeshField;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.DataFile;
 import org.shearproof.table.TextFile;
 
-/** Reads a solution that another program wrote. Each file is a table, named as the file is. */
+/** Reads a solution that another program wrote. Each file is a table, named as the file is; a field is the table {@code field}. */
 @API(status = STABLE)
 public final class SolutionFiles {
+    /** The name of a field's table, whatever its file is called. */
+    public static final String FIELD = "field";
+
     private static final List<String> USUAL_ORDER = List.of("stations", "history", "profile", Solution.SUMMARY);
-
     private static final Pattern CSV = Pattern.compile("(?i).*\\.csv");
-    private static final Pattern TABLE = Pattern.compile("(?i)(?!log(\\.|$))([^.]*|.*\\.(dat|xy|raw|txt|tsv|out|plt))");
+    private static final Pattern TABLE =
+            Pattern.compile("(?i)(?!log(\\.|$))([^.]*|.*\\.(csv|dat|xy|raw|txt|tsv|out|plt|xlsx))(\\.gz)?");
 
-    private final Map<Path, DataFile> files = new LinkedHashMap<>();
+    private final Map<String, List<DataFile>> tables = new LinkedHashMap<>();
+    private final List<Path> paths = new ArrayList<>();
+    private final Optional<MeshField> field;
+    private final Map<FilePart, Part> parts = new ConcurrentHashMap<>();
 
-    private SolutionFiles(Path path) {
-        (Files.isDirectory(path) ? list(path) : List.of(path)).forEach(file -> files.put(file, DataFile.read(file)));
+    /**
+     * One part of the files.
+     *
+     * @param paths those that it comes from
+     */
+    @API(status = INTERNAL)
+    public record Part(Solution solution, List<Path> paths) {}
+
+    /** Files that a pattern matches are joined under its name. */
+    private SolutionFiles(List<Path> found, Optional<String> sharedName) {
+        field = found.stream().filter(MeshField::isField).findFirst().map(path -> {
+            if (found.size() > 1) {
+                throw new BadInputException(
+                        TextFile.display(path)
+                                + " is a field, and fields cannot be joined with *. Name one, or the .pvtu, .vtm or .pvd file that lists them.");
+            }
+            return MeshField.read(path);
+        });
+        for (Path place : field.isPresent() ? List.<Path>of() : found) {
+            boolean folder = Files.isDirectory(place);
+            for (Path file : folder ? list(place) : List.of(place)) {
+                tables.computeIfAbsent(
+                                sharedName.filter(any -> !folder).orElse(tableName(file)), name -> new ArrayList<>())
+                        .add(DataFile.read(file));
+                paths.add(file);
+            }
+        }
     }
 
     /** Reads one file, or a folder: its {@code .csv} files, or if it has none, its other tables. */
-    public static SolutionFiles of(Path path) {
-        return new SolutionFiles(path);
+    @API(status = INTERNAL)
+    public static SolutionFiles of(Path folder, String path) {
+        String stem = stem(ResultPaths.stableName(path)).replaceAll("^[_-]+|[_-]+$", "");
+        return new SolutionFiles(
+                ResultPaths.find(folder, path),
+                Optional.of(stem.isEmpty() ? "result" : stem).filter(any -> ResultPaths.isPattern(path)));
     }
 
     /** The solution in one file, or in a folder of them. */
     public static Solution.Builder read(Path path, Optional<String> zone) {
-        return of(path).solution(zone);
+        return new SolutionFiles(List.of(path), Optional.empty())
+                .take(new FilePart(zone, Optional.empty(), false), new ArrayList<>());
     }
 
     /** Whether a table has one of the names that solvers' tables have, and so a place in their order. */
@@ -47,23 +87,46 @@ public final class SolutionFiles {
         return USUAL_ORDER.contains(table);
     }
 
-    /** The files that were read. */
-    public List<Path> paths() {
-        return List.copyOf(files.keySet());
+    public boolean isField() {
+        return field.isPresent();
     }
 
-    /** Checks that each file has this zone, or has no choice of zones if none is named. */
-    public void requireZone(Optional<String> zone) {
-        files.values().forEach(file -> file.table(zone));
+    @API(status = INTERNAL)
+    public Part part(FilePart wanted) {
+        return parts.computeIfAbsent(wanted, part -> {
+            List<Path> sources = new ArrayList<>(paths);
+            return new Part(take(part, sources).build(), List.copyOf(sources));
+        });
     }
 
-    public Solution.Builder solution(Optional<String> zone) {
+    private Solution.Builder take(FilePart part, List<Path> sources) {
         Solution.Builder solution = Solution.builder();
-        files.forEach((file, data) -> {
-            solution.table(tableName(file), data.table(zone));
-            data.notes().forEach(solution::note);
+        if (field.isPresent()) {
+            MeshField mesh = part.zone().map(field.get()::zone).orElse(field.get());
+            solution.table(
+                    FIELD,
+                    part.line()
+                            .map(line ->
+                                    mesh.sample(place(line.from()), place(line.to()), line.samples(), part.cells()))
+                            .orElseGet(() -> mesh.table(part.cells())));
+            mesh.notes().forEach(solution::note);
+            sources.addAll(mesh.files());
+        } else if (part.needsField()) {
+            throw new BadInputException(
+                    TextFile.display(paths.get(0)) + " is a table, and only a VTK field has cells or can be sampled");
+        }
+        tables.forEach((name, files) -> {
+            solution.table(
+                    name,
+                    JoinedTables.of(
+                            files.stream().map(file -> file.table(part.zone())).toList()));
+            files.forEach(file -> file.notes().forEach(solution::note));
         });
         return solution;
+    }
+
+    private static double[] place(List<Double> coordinates) {
+        return coordinates.stream().mapToDouble(value -> value).toArray();
     }
 
     private static List<Path> list(Path folder) {
@@ -95,6 +158,12 @@ public final class SolutionFiles {
     }
 
     private static String tableName(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").toLowerCase(Locale.ROOT);
+        return stem(String.valueOf(file.getFileName()));
+    }
+
+    private static String stem(String fileName) {
+        return fileName.replaceFirst("(?i)\\.gz$", "")
+                .replaceFirst("\\.[^.]*$", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

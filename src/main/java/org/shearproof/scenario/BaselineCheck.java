@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.shearproof.evidence.Baseline;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Source;
+import org.shearproof.field.MeshField;
 import org.shearproof.flow.ColumnDeclaration;
 import org.shearproof.flow.Solution;
+import org.shearproof.flow.SolutionFiles;
 import org.shearproof.flow.TableDeclaration;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
@@ -82,7 +84,14 @@ final class BaselineCheck {
     }
 
     private Solution taken() {
-        return result.choice().changesRows() ? results.view(result).solution() : solution;
+        Solution rows = result.choice().changesRows() ? results.view(result).solution() : solution;
+        boolean field =
+                result.request() instanceof Request.Read read && read.files().isField();
+        return field
+                ? Solution.builder()
+                        .table(SolutionFiles.FIELD, MeshField.canonical(rows.table(SolutionFiles.FIELD)))
+                        .build()
+                : rows;
     }
 
     /** What a later release adds to a flow is no change in the answer. A column that marks an event is one. */

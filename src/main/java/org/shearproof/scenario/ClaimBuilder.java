@@ -147,9 +147,9 @@ public final class ClaimBuilder {
         ChosenResult result = results.use();
         Request request = asked(result);
         Quantity quantity = measurand.subject().quantity();
-        if (measurand.ofGrids().isPresent()
-                && !(request instanceof Request.Refined || request instanceof Request.AwaitingData)) {
-            throw new BadInputException("this claim needs a series of grids: add \"When it is refined by 1, 2, 4\"");
+        if (measurand.ofGrids().isPresent() && !(request.isSeries() || request instanceof Request.AwaitingData)) {
+            throw new BadInputException(
+                    "this claim needs a series of grids: add \"When it is refined by 1, 2, 4\", or \"When the grids are read from …\"");
         }
         boolean hasUncertainty = reference instanceof Reference.Data set
                 && (set.set().isAwaitingData() || set.pairing().statesUncertainty());
@@ -178,7 +178,8 @@ public final class ClaimBuilder {
         }
         Matcher named = NAMED.matcher(text);
         if (named.matches()) {
-            Quantity column = named.group(1) == null ? subject.quantity() : Quantity.parse(named.group(1));
+            Quantity column =
+                    named.group(1) == null ? subject.quantity() : Quantity.ofColumn("\"" + named.group(1) + "\"");
             return named.group(2) == null
                     ? dataSet(named.group(3), column, subject)
                     : new Reference.Kept(results.kept(named.group(3)), column);

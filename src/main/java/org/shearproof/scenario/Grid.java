@@ -1,6 +1,7 @@
 package org.shearproof.scenario;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shearproof.table.Numbers;
 
 /**
@@ -13,6 +14,14 @@ record Grid(ChosenResult result, double spacing, String words) {
 
     /** The grids of a result, the finest first; none unless it is a series. */
     static List<Grid> of(ChosenResult result) {
+        if (result.request() instanceof Request.Read read) {
+            return IntStream.range(0, read.spacings().size())
+                    .mapToObj(i -> new Grid(
+                            result.of(new Request.Read(List.of(read.grids().get(i)), List.of(), read.about())),
+                            read.spacings().get(i),
+                            "spacing " + Numbers.brief(read.spacings().get(i))))
+                    .toList();
+        }
         if (!(result.request() instanceof Request.Refined refined)) {
             return List.of();
         }

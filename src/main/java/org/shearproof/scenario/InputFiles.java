@@ -3,7 +3,6 @@ package org.shearproof.scenario;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.InputFile;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.ResultPaths;
 import org.shearproof.flow.SolutionFiles;
 import org.shearproof.reference.Catalogue;
-import org.shearproof.table.BadInputException;
 import org.shearproof.table.DataFile;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.TextFile;
@@ -24,7 +23,7 @@ import org.shearproof.table.TextFile;
 public final class InputFiles {
     private final Catalogue catalogue;
     private final Map<Path, Catalogue> catalogues = new ConcurrentHashMap<>();
-    private final Map<Path, SolutionFiles> results = new ConcurrentHashMap<>();
+    private final Map<String, SolutionFiles> results = new ConcurrentHashMap<>();
     private final Map<List<Object>, InputFile> records = new ConcurrentHashMap<>();
 
     public InputFiles(Catalogue catalogue) {
@@ -70,11 +69,12 @@ public final class InputFiles {
         return catalogues.computeIfAbsent(folder, catalogue::beside);
     }
 
-    SolutionFiles result(Path path) {
-        if (!Files.exists(path)) {
-            throw new BadInputException("there is no file " + TextFile.display(path));
-        }
-        return results.computeIfAbsent(path, SolutionFiles::of);
+    SolutionFiles result(Path folder, String path) {
+        return results.computeIfAbsent(
+                ResultPaths.isPattern(path)
+                        ? folder + "/" + path
+                        : folder.resolve(path).normalize().toUri().toString(),
+                key -> SolutionFiles.of(folder, path));
     }
 
     Provenance provenance(InputFile.Role role, List<Path> paths, List<String> warnings) {

@@ -18,7 +18,7 @@ import org.shearproof.table.Numbers;
  * @param text as it is worded
  */
 record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
-    private static final String NAME = "(\"[^\"]*\"|[^\"]+?)";
+    private static final String NAME = "(\"[^\"]*\"|`[^`]*`|[^\"]+?)";
     private static final Pattern STUDY = Pattern.compile("the (observed order of|GCI of|extrapolated) (.+)");
     private static final Pattern TOWARDS = Pattern.compile("the observed order of (.+) towards? (\\S+)");
     private static final Pattern PLACE = Pattern.compile("the (\"[^\"]*\"|\\S+) of the (largest|smallest) " + NAME);
@@ -32,7 +32,7 @@ record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
         Optional<Range> range = Optional.ofNullable(rangeText)
                 .map(RANGE::matcher)
                 .filter(Matcher::matches)
-                .map(m -> Range.parse(Quantity.parse(m.group(1)).text(), m.group(2), m.group(3)));
+                .map(m -> Range.parse(Quantity.ofColumn(m.group(1)).text(), m.group(2), m.group(3)));
         Matcher towards = TOWARDS.matcher(text);
         if (towards.matches()) {
             return new Measurand(
@@ -57,13 +57,13 @@ record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
         if (place.matches()) {
             Reduction which =
                     place.group(2).equals("largest") ? Reduction.PLACE_OF_LARGEST : Reduction.PLACE_OF_SMALLEST;
-            return new Subject(Quantity.parse(place.group(3)), quantity(place.group(1)), which, 0, range);
+            return new Subject(Quantity.ofColumn(place.group(3)), quantity(place.group(1)), which, 0, range);
         }
         Matcher reduced = REDUCED.matcher(text);
         if (reduced.matches()) {
             Reduction how =
                     Reduction.valueOf(reduced.group(1).replace(" of", "").toUpperCase(Locale.ROOT));
-            return new Subject(Quantity.parse(reduced.group(2)), quantity(reduced.group(3)), how, 0, range);
+            return new Subject(Quantity.ofColumn(reduced.group(2)), quantity(reduced.group(3)), how, 0, range);
         }
         Matcher at = AT.matcher(text);
         if (at.matches()) {
@@ -71,7 +71,7 @@ record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
                 throw new BadInputException("a claim at one point takes no range");
             }
             return new Subject(
-                    Quantity.parse(at.group(1)),
+                    Quantity.ofColumn(at.group(1)),
                     quantity(at.group(2)),
                     Reduction.AT,
                     Numbers.parse(at.group(3)),
@@ -79,12 +79,12 @@ record Measurand(String text, Subject subject, Optional<GridMeasure> ofGrids) {
         }
         Matcher against = AGAINST.matcher(text);
         return against.matches()
-                ? Subject.of(Quantity.parse(against.group(1)), quantity(against.group(2)), range)
-                : Subject.of(Quantity.parse(text), Optional.empty(), range);
+                ? Subject.of(Quantity.ofColumn(against.group(1)), quantity(against.group(2)), range)
+                : Subject.of(Quantity.ofColumn(text), Optional.empty(), range);
     }
 
     private static Optional<Quantity> quantity(@Nullable String text) {
-        return Optional.ofNullable(text).map(Quantity::parse);
+        return Optional.ofNullable(text).map(Quantity::ofColumn);
     }
 
     /** The subject that is compared: of a series of grids, its one derived number. */

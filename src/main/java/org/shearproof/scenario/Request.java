@@ -22,6 +22,12 @@ sealed interface Request {
     /** The same request, with each case changed. */
     Request map(UnaryOperator<Case> change);
 
+    /** Whether it is a series of grids. */
+    default boolean isSeries() {
+        return this instanceof Refined
+                || (this instanceof Read read && !read.spacings().isEmpty());
+    }
+
     /** The same on grids that are finer by a factor. */
     default Request refined(double factor) {
         return map(given -> refined(given, factor));
@@ -70,11 +76,18 @@ sealed interface Request {
     }
 
     /**
-     * Tables that exist already.
+     * Tables that exist already: one result, or a series of grids.
      *
+     * @param grids the finest first
+     * @param spacings that of each grid; none for one result
      * @param about the case that the scenario says they solve; it may have no keys
      */
-    record Read(SolutionFiles files, Case about) implements Request {
+    record Read(List<SolutionFiles> grids, List<Double> spacings, Case about) implements Request {
+        /** Those that plain claims use. */
+        SolutionFiles files() {
+            return grids.get(0);
+        }
+
         @Override
         public Request map(UnaryOperator<Case> change) {
             throw new BadInputException("a result that is read from a file cannot be solved again");

@@ -2,7 +2,6 @@ package org.shearproof.scenario;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,10 +13,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.shearproof.evidence.GridSeries;
 import org.shearproof.evidence.InputFile;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.ResultChoice;
+import org.shearproof.evidence.StatedUnits;
 import org.shearproof.flow.Case;
+import org.shearproof.flow.FilePart;
 import org.shearproof.flow.SolutionFiles;
 import org.shearproof.reference.DataSet;
 import org.shearproof.table.BadInputException;
@@ -82,10 +84,28 @@ public final class ResultBuilder {
     }
 
     public void read(String file) {
-        Path path = cursor.scenario().folder().resolve(file).normalize();
-        SolutionFiles read = files.result(path);
-        ask(new Request.Read(read, cases.description().keys()), null);
-        provenance = provenance.and(files.provenance(InputFile.Role.RESULT, read.paths(), List.of()));
+        ask(
+                new Request.Read(
+                        List.of(files.result(cursor.scenario().folder(), file)),
+                        List.of(),
+                        cases.description().keys()),
+                null);
+    }
+
+    /** Reads a series of grids, which may come in any order. */
+    public void readGrids(List<String> paths, double[] spacings) {
+        if (paths.size() != spacings.length) {
+            throw new BadInputException("there are " + paths.size() + " grids and " + spacings.length + " spacings");
+        }
+        int[] order = GridSeries.finestFirst(spacings);
+        ask(
+                new Request.Read(
+                        Arrays.stream(order)
+                                .mapToObj(i -> files.result(cursor.scenario().folder(), paths.get(i)))
+                                .toList(),
+                        Arrays.stream(order).mapToObj(i -> spacings[i]).toList(),
+                        cases.description().keys()),
+                null);
     }
 
     public void choose(UnaryOperator<ResultChoice> change) {
@@ -127,12 +147,28 @@ public final class ResultBuilder {
             throw new BadInputException(
                     "the case was changed after it was solved, so the change would be ignored: solve it again");
         }
-        if (current instanceof Request.Read read) {
-            read.files().requireZone(choice.zone());
-        } else if (choice.zone().isPresent()) {
-            throw new BadInputException("only a result that is read from a file has zones");
-        }
         idleLine = 0;
+        if (current instanceof Request.Read read) {
+            List<SolutionFiles.Part> parts =
+                    read.grids().stream().map(grid -> grid.part(choice.part())).toList();
+            StatedUnits.requireSameOnEachGrid(
+                    parts.stream().map(SolutionFiles.Part::solution).toList());
+            return new ChosenResult(
+                    current,
+                    choice,
+                    provenance.and(files.provenance(
+                            InputFile.Role.RESULT,
+                            parts.stream()
+                                    .flatMap(part -> part.paths().stream())
+                                    .toList(),
+                            InputFiles.doubtful(parts.stream()
+                                    .flatMap(part -> part.solution().notes().stream())
+                                    .toList()))));
+        }
+        if (!choice.part().equals(FilePart.WHOLE)) {
+            throw new BadInputException(
+                    "only a result that is read from a file has zones or cells, or can be sampled. \"And the whole result is used\" undoes those choices.");
+        }
         return new ChosenResult(current, choice, provenance);
     }
 

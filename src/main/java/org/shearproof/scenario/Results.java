@@ -57,7 +57,7 @@ final class Results {
     Solution solution(ChosenResult result) {
         Request request = result.request();
         if (request instanceof Request.Read read) {
-            return read.files().solution(result.choice().zone()).build();
+            return read.files().part(result.choice().part()).solution();
         }
         if (request instanceof Request.AwaitingData awaiting) {
             throw new AwaitingDataException(awaiting.data());
@@ -74,6 +74,9 @@ final class Results {
             return view(result, sweep, sweep(sweep).whole(), true);
         }
         Solution solution = solution(result);
+        if (result.choice().part().line().isPresent()) {
+            return new ResultView(solution, result.choice(), ResultOrigin.ofLine());
+        }
         ResultOrigin origin = request instanceof Request.Read read
                 ? new ResultOrigin(ResultOrigin.Kind.READ, declared(read.about()), read.about())
                 : new ResultOrigin(

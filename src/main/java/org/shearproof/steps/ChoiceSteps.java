@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.DataChoice;
 import org.shearproof.evidence.Quantity;
 import org.shearproof.evidence.Range;
+import org.shearproof.evidence.ResultChoice;
 import org.shearproof.evidence.RowFilter;
+import org.shearproof.flow.FilePart;
 import org.shearproof.reference.Kind;
 
 /** The steps that choose, scale and credit what later claims compare. */
 @API(status = INTERNAL)
 public final class ChoiceSteps {
-    private static final String NAME = "(\"[^\"]*\"|\\S+)";
+    private static final String NAME = "(\"[^\"]*\"|`[^`]*`|\\S+)";
 
     private final CurrentScenario scenario;
 
@@ -58,7 +60,7 @@ public final class ChoiceSteps {
     @Usage(
             order = 52,
             form = "And the result|data zone is ZONE",
-            does = "Picks a Tecplot zone, by number or quoted title.")
+            does = "Picks a zone, block, sheet or time, by number or quoted title.")
     @Given("^the (result|data) zone is " + NAME + "$")
     public void zone(String side, String zone) {
         if (side.equals("result")) {
@@ -100,6 +102,21 @@ public final class ChoiceSteps {
     }
 
     @Usage(
+            order = 42,
+            form = "And the result is sampled from (X, Y, Z) to (X, Y, Z) [at N points]",
+            does = "Interpolates a field along a line, by default at 1,001 points.")
+    @Given("^the result is sampled from \\(([^()]*)\\) to \\(([^()]*)\\)(?: at (\\S+) points)?$")
+    public void sampled(String from, String to, @Nullable String samples) {
+        scenario.plan().results().choose(choice -> choice.sampled(FilePart.Line.parse(from, to, samples)));
+    }
+
+    @Usage(order = 43, form = "And the result is its cell data", does = "Takes a field's cells, and not its points.")
+    @Given("^the result is its cell data$")
+    public void cells() {
+        scenario.plan().results().choose(ResultChoice::ofCells);
+    }
+
+    @Usage(
             order = 44,
             form = "And only the result rows where COLUMN is VALUE, … | from A to B | above N | below N",
             does = "Keeps rows of the result by number or label.")
@@ -126,10 +143,7 @@ public final class ChoiceSteps {
                         choice.withLaterRows(Optional.ofNullable(column).map(Quantity::parse)));
     }
 
-    @Usage(
-            order = 47,
-            form = "And the whole result is used",
-            does = "Undoes the choices of result zone, table, rows and columns.")
+    @Usage(order = 47, form = "And the whole result is used", does = "Undoes every choice that was made of the result.")
     @Given("^the whole result is used$")
     public void wholeResult() {
         scenario.plan().results().takeWhole();
@@ -173,6 +187,8 @@ public final class ChoiceSteps {
     }
 
     private static String plain(String name) {
-        return Quantity.parse(name).text();
+        return name.matches("`.+`")
+                ? name.substring(1, name.length() - 1).replace("``", "`")
+                : Quantity.parse(name).text();
     }
 }

@@ -6,6 +6,7 @@ import io.cucumber.java.en.When;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.Quantity;
@@ -81,13 +82,31 @@ public final class ResultSteps {
     @Usage(
             order = 25,
             form = "When the result is read from \"FILE\"",
-            does = "Takes a table, or a folder of tables, that exists already.")
+            does =
+                    "Takes a table, a field, or a folder of tables. In its path, {latest} is the highest number and * joins files.")
     @When("^the result is read from \"([^\"]*)\"$")
     public void read(String file) {
         scenario.plan().results().read(file);
     }
 
-    @Usage(order = 26, form = "And the result is kept as \"NAME\"", does = "Keeps it, to compare a later result with.")
+    @Usage(
+            order = 26,
+            form = "When the grids are read from \"A\", \"B\", \"C\" with spacings 4, 2, 1",
+            does = "Takes a series of grids that exist already. Plain claims then use the finest.")
+    @When("^the grids are read from (\"[^\"]*\"(?:(?:,|,? and) ?\"[^\"]*\")*) with spacings (.+)$")
+    public void readGrids(String files, String spacings) {
+        scenario.plan()
+                .results()
+                .readGrids(
+                        Pattern.compile("\"([^\"]*)\"")
+                                .matcher(files)
+                                .results()
+                                .map(file -> file.group(1))
+                                .toList(),
+                        numbers(spacings));
+    }
+
+    @Usage(order = 27, form = "And the result is kept as \"NAME\"", does = "Keeps it, to compare a later result with.")
     @When("^the result is kept as \"([^\"]*)\"$")
     public void keep(String name) {
         scenario.plan().results().keep(name);

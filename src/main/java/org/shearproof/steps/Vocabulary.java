@@ -32,6 +32,7 @@ public final class Vocabulary {
 
     private static final String PARTS = """
             QUANTITY   a column, or a formula of columns, quoted if it has spaces: "cf * sqrt(re_x)"
+                       In a formula, any name can be written in backticks: "`Wall shear` / 2"
             SUBJECT    QUANTITY | QUANTITY against COORDINATE | QUANTITY at COORDINATE = NUMBER
                        | the largest, smallest, first, last, mean, rms or range of QUANTITY
                        | the COORDINATE of the largest or smallest QUANTITY

@@ -13,7 +13,8 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Names {
     // A hyphen joins words. Anywhere else it is a minus sign, and -uv is not uv.
-    private static final Pattern SPACING = Pattern.compile("[\\s\\u00a0_]+|(?<=[\\p{L}\\d])-(?=[\\p{L}\\d])");
+    private static final Pattern SPACING =
+            Pattern.compile("[\\s\\u00a0_]+|(?<=[\\p{L}\\d]):(?=\\d)|(?<=[\\p{L}\\d])-(?=[\\p{L}\\d])");
     private static final Pattern UNIT = Pattern.compile("(?<=\\S)(?:\\s*\\[[^\\]]*]|\\s+\\([^)]*\\))$");
 
     private Names() {}
