@@ -26,18 +26,19 @@ public final class Checksum {
     /** Of a table's names and values, so that a change of encoding, line ends or layout leaves it alone. */
     public static String of(Table table) {
         MessageDigest digest = digest();
-        ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
+        ByteBuffer numbers = ByteBuffer.allocate(512 * Double.BYTES);
         for (Column column : table.columns()) {
             digest.update((column.name() + "\n").getBytes(StandardCharsets.UTF_8));
             for (int row = 0; row < column.size(); row++) {
                 if (column.holdsLabels() || column.isEmpty(row)) {
+                    drain(numbers, digest);
                     digest.update((column.text(row) + "\n").getBytes(StandardCharsets.UTF_8));
-                } else {
-                    digest.update(number.clear()
-                            .putLong(Double.doubleToLongBits(column.get(row)))
-                            .flip());
+                } else if (!numbers.putLong(Double.doubleToLongBits(column.get(row)))
+                        .hasRemaining()) {
+                    drain(numbers, digest);
                 }
             }
+            drain(numbers, digest);
         }
         return HexFormat.of().formatHex(digest.digest());
     }
@@ -67,6 +68,11 @@ public final class Checksum {
             throw new BadInputException(TextFile.display(path) + ": " + TextFile.cause(e), e);
         }
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static void drain(ByteBuffer numbers, MessageDigest digest) {
+        digest.update(numbers.flip());
+        numbers.clear();
     }
 
     /** Closes up the bytes, and returns how many are left. */

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apiguardian.api.API;
 
@@ -13,6 +14,9 @@ import org.apiguardian.api.API;
 public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    private static final Pattern OTHER_NUMBER =
+            Pattern.compile("(?i)[-+](nan|inf|infinity|∞|\\d*,\\d+([ed][-+]?\\d+)?)");
 
     private Csv() {}
 
@@ -40,6 +44,10 @@ public final class Csv {
 
     /** A spreadsheet would run text that begins like a formula; an apostrophe keeps it text. */
     private static String inert(String cell) {
-        return !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0 && !Cells.isNumber(cell) ? "'" + cell : cell;
+        return !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0 && !isNumber(cell) ? "'" + cell : cell;
+    }
+
+    private static boolean isNumber(String cell) {
+        return Numbers.tryParse(cell).isPresent() || OTHER_NUMBER.matcher(cell).matches();
     }
 }

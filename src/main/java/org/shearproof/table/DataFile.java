@@ -5,39 +5,57 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.shearproof.table.format.Formats;
 
 /**
  * A file of numbers, in any of the forms that the product reads.
  *
- * @param all every row, of every zone
+ * @param all every row, of every zone; a row is empty in the columns that its zone lacks
+ * @param zones the parts that the file sets apart, of which one must be named if there are several
  * @param comments the comment lines above the rows
  * @param notes what a user should know of how it was read, such as lines that were taken as a title
+ * @param blocks the runs of rows between blank lines in a file without zones, which may be named but need not be
  */
 @API(status = STABLE)
-public record DataFile(Table all, List<Zone> zones, List<String> comments, List<String> notes) {
+public record DataFile(Table all, List<Zone> zones, List<String> comments, List<String> notes, List<Zone> blocks) {
     /** Ends the note that some lines were passed over. */
     public static final String TITLE_NOTE = " read as a title, not as data";
 
-    /** A run of rows that a Tecplot file sets apart, from the first up to but not including the end. */
+    private static final int MOST_LISTED = 100;
+
+    /**
+     * A run of rows that a file sets apart, from the first up to but not including the end.
+     *
+     * @param columns the indices of its own columns among the file's; none if it has them all
+     */
     @API(status = STABLE)
-    public record Zone(String title, int first, int end) {}
+    public record Zone(String title, int first, int end, List<Integer> columns) {
+        public Zone(String title, int first, int end) {
+            this(title, first, end, List.of());
+        }
+    }
+
+    public DataFile(Table all, List<Zone> zones, List<String> comments, List<String> notes) {
+        this(all, zones, comments, notes, List.of());
+    }
 
     public static DataFile read(Path path) {
-        DataFile file = TextFile.read(path, TextFile.MAX_TABLE_BYTES, TableReader::read);
+        DataFile file = Formats.read(path);
         Table table = UnitsComment.apply(file.all, file.comments);
         Object place = identity(path);
-        return new DataFile(
-                table.mapColumns(column ->
-                        column.identifiedBy(List.of(place, table.columns().indexOf(column)))),
-                file.zones,
-                file.comments,
-                file.notes);
+        List<Column> columns = new ArrayList<>();
+        for (Column column : table.columns()) {
+            columns.add(column.identifiedBy(List.of(place, columns.size())));
+        }
+        return new DataFile(table.withColumns(columns), file.zones, file.comments, file.notes, file.blocks);
     }
 
     /** The same for every path and link to one file, until it is written again. */
@@ -55,29 +73,55 @@ public record DataFile(Table all, List<Zone> zones, List<String> comments, List<
         return table(Optional.empty());
     }
 
-    /** The rows of a zone, by number from 1 or by title. It may be left out only if there is no choice. */
+    /**
+     * The rows of a zone or block: by its exact title, else by its number from 1, else by its title in any case or
+     * spacing. {@code #2} is the second even where another has the title {@code 2}. A zone may be left out only if
+     * there is no choice.
+     */
     public Table table(Optional<String> zone) {
-        if (zones.size() <= 1 && zone.filter(z -> !z.equals("1")).isEmpty()) {
+        if (zone.isEmpty() && zones.size() > 1) {
+            throw new BadInputException(
+                    all.origin() + " has " + zones.size() + " zones, so one must be named: " + zoneList());
+        }
+        if (zone.isEmpty() || (parts().size() <= 1 && zone.get().matches("#?1"))) {
             return all;
         }
-        String wanted = zone.orElseThrow(() -> new BadInputException(
-                all.origin() + " has " + zones.size() + " zones, so one must be named: " + zoneList()));
-        List<Zone> matches = IntStream.range(0, zones.size())
-                .filter(i -> wanted.equals(String.valueOf(i + 1))
-                        || Names.loose(zones.get(i).title()).equals(Names.loose(wanted)))
-                .mapToObj(zones::get)
-                .toList();
-        if (matches.size() != 1) {
-            throw new BadInputException(all.origin() + " has " + (matches.isEmpty() ? "no" : "more than one")
-                    + " zone \"" + wanted + "\"" + (zones.isEmpty() ? "" : ". Its zones are: " + zoneList()));
-        }
-        return all.where(
-                row -> row >= matches.get(0).first() && row < matches.get(0).end());
+        Zone part = find(zone.get());
+        Table own = part.columns().isEmpty()
+                ? all
+                : all.withColumns(
+                        part.columns().stream().map(all.columns()::get).toList());
+        return own.where(row -> row >= part.first() && row < part.end());
     }
 
     public String zoneList() {
-        return IntStream.range(0, zones.size())
-                .mapToObj(i -> (i + 1) + " \"" + zones.get(i).title() + "\"")
-                .collect(Collectors.joining(", "));
+        List<Zone> parts = parts();
+        return IntStream.range(0, Math.min(parts.size(), MOST_LISTED))
+                .mapToObj(i -> (i + 1) + " \"" + parts.get(i).title() + "\"")
+                .collect(Collectors.joining(
+                        ", ", "", parts.size() > MOST_LISTED ? " and so on to " + parts.size() : ""));
+    }
+
+    private List<Zone> parts() {
+        return zones.isEmpty() ? blocks : zones;
+    }
+
+    private Zone find(String wanted) {
+        List<Zone> parts = parts();
+        List<IntPredicate> ways = List.of(
+                i -> parts.get(i).title().equals(wanted),
+                i -> parts.get(i).title().strip().equals(wanted.strip()),
+                i -> wanted.equals(String.valueOf(i + 1)) || wanted.equals("#" + (i + 1)),
+                i -> Names.loose(parts.get(i).title()).equals(Names.loose(wanted)));
+        int[] found = ways.stream()
+                .map(way -> IntStream.range(0, parts.size()).filter(way).toArray())
+                .filter(matches -> matches.length > 0)
+                .findFirst()
+                .orElse(new int[0]);
+        if (found.length != 1) {
+            throw new BadInputException(all.origin() + " has " + (found.length == 0 ? "no" : "more than one")
+                    + " zone \"" + wanted + "\"" + (parts.isEmpty() ? "" : ". Its zones are: " + zoneList()));
+        }
+        return parts.get(found[0]);
     }
 }

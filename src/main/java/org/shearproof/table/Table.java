@@ -22,7 +22,15 @@ public final class Table {
     private final List<Column> columns;
     private final int[] lines;
 
+    /** Each row's index among its file's rows, of which one line may hold several; none while it has them all. */
+    private final int[] fileRows;
+
     Table(String origin, List<Column> columns, int[] lines) {
+        this(origin, columns, lines, new int[0]);
+    }
+
+    private Table(String origin, List<Column> columns, int[] lines, int[] fileRows) {
+        this.fileRows = fileRows;
         this.origin = origin;
         this.columns = List.copyOf(columns);
         this.lines = lines;
@@ -52,7 +60,7 @@ public final class Table {
     }
 
     public Table from(String newOrigin) {
-        return new Table(newOrigin, columns, lines);
+        return new Table(newOrigin, columns, lines, fileRows);
     }
 
     /** Where a row came from, for messages. */
@@ -123,7 +131,7 @@ public final class Table {
         } else {
             more.add(column);
         }
-        return new Table(origin, more, lines);
+        return withColumns(more);
     }
 
     /** This table with a column that a user defines. It replaces any that its name would find, such as X for x. */
@@ -132,7 +140,7 @@ public final class Table {
         List<Column> renamed = columns.stream()
                 .map(old -> found.size() == 1 && found.contains(old.name()) ? old.named(column.name()) : old)
                 .toList();
-        return new Table(origin, renamed, lines).with(column);
+        return withColumns(renamed).with(column);
     }
 
     /** The rows whose index passes the test. */
@@ -141,25 +149,35 @@ public final class Table {
         return rows.length == rowCount() ? this : pick(rows);
     }
 
-    /** Whether some line of a file is a row of both. Tables that come from no file cannot tell, and are taken to. */
+    /** Whether some row of a file is a row of both. Tables that come from no file cannot tell, and are taken to. */
     public boolean sharesRowWith(Table other) {
         BitSet own = new BitSet();
-        Arrays.stream(lines).forEach(own::set);
+        IntStream.range(0, lines.length).map(this::fileRow).forEach(own::set);
         return lines.length == 0
                 || other.lines.length == 0
-                || Arrays.stream(other.lines).anyMatch(own::get);
+                || IntStream.range(0, other.lines.length).map(other::fileRow).anyMatch(own::get);
+    }
+
+    private int fileRow(int row) {
+        return fileRows.length == 0 ? row : fileRows[row];
     }
 
     Table mapColumns(UnaryOperator<Column> change) {
-        return new Table(origin, columns.stream().map(change).toList(), lines);
+        return withColumns(columns.stream().map(change).toList());
+    }
+
+    Table withColumns(List<Column> others) {
+        return new Table(origin, others, lines, fileRows);
     }
 
     /** The rows of these indices, in this order. */
     public Table pick(int[] rows) {
-        int[] keptLines = lines.length == 0
-                ? lines
-                : Arrays.stream(rows).map(row -> lines[row]).toArray();
-        return new Table(origin, columns.stream().map(c -> c.pick(rows)).toList(), keptLines);
+        int[] placed = lines.length == 0 ? lines : rows;
+        return new Table(
+                origin,
+                columns.stream().map(c -> c.pick(rows)).toList(),
+                Arrays.stream(placed).map(row -> lines[row]).toArray(),
+                Arrays.stream(placed).map(this::fileRow).toArray());
     }
 
     /** Collects the rows of a table. */

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,22 +28,32 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = INTERNAL)
 public final class TextFile {
-    public static final long MAX_TABLE_BYTES = 256L << 20;
+    public static final long MAX_TABLE_BYTES = 1L << 30;
     public static final long MAX_TEXT_BYTES = 4L << 20;
     public static final int MAX_LINE_LENGTH = 1 << 20;
 
     private static final char END_OF_FILE_MARK = 0x1a;
+    private static final char BYTE_ORDER_MARK = 0xfeff;
 
     private final String name;
     private final Reader reader;
-    private final char[] buffer = new char[1 << 14];
-    private final StringBuilder line = new StringBuilder();
+    private char[] buffer = new char[1 << 16];
+    private int start;
+    private int end;
     private int position;
     private int filled;
     private int number;
     private boolean afterReturn;
+    private boolean ended;
 
-    private TextFile(String name, Reader reader) {
+    /** Gives a file's bytes from the start, as often as it is asked. */
+    @API(status = INTERNAL)
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    /** The lines of text that is decoded already. */
+    public TextFile(String name, Reader reader) {
         this.name = name;
         this.reader = reader;
     }
@@ -80,20 +91,30 @@ public final class TextFile {
                 : e instanceof AccessDeniedException ? "permission is denied" : String.valueOf(e.getMessage());
     }
 
-    /** Hands the file to a parser, and again from the start if it proves not to be UTF-8. */
-    static <T> T read(Path path, long maxBytes, Function<TextFile, T> parser) {
-        String name = display(path);
+    /** The size of a file, which must be a plain one within the limit. */
+    public static long size(Path path, long maxBytes) {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                throw new BadInputException(name + ": it is not a plain file");
+                throw new BadInputException(display(path) + ": it is not a plain file");
             }
-            if (Files.size(path) > maxBytes) {
-                throw new BadInputException(name + ": the file is over the limit of " + (maxBytes >> 20) + " MB");
+            long size = Files.size(path);
+            if (size > maxBytes) {
+                throw new BadInputException(
+                        display(path) + ": the file is over the limit of " + (maxBytes >> 20) + " MB");
             }
+            return size;
+        } catch (IOException e) {
+            throw new BadInputException(display(path) + ": " + cause(e), e);
+        }
+    }
+
+    /** Hands the text to a parser, and again from the start if it proves not to be UTF-8. */
+    public static <T> T decode(String name, Bytes bytes, Function<TextFile, T> parser) {
+        try {
             try {
-                return read(path, StandardCharsets.UTF_8, parser);
+                return decode(name, bytes, StandardCharsets.UTF_8, parser);
             } catch (Undecodable notUtf8) {
-                return read(path, Charset.forName("windows-1252"), parser);
+                return decode(name, bytes, Charset.forName("windows-1252"), parser);
             }
         } catch (Undecodable e) {
             throw new BadInputException(name + ": it is not text in UTF-8, UTF-16 or Windows-1252", e);
@@ -102,10 +123,16 @@ public final class TextFile {
         }
     }
 
-    private static <T> T read(Path path, Charset unmarked, Function<TextFile, T> parser) throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
+    private static <T> T read(Path path, long maxBytes, Function<TextFile, T> parser) {
+        size(path, maxBytes);
+        return decode(display(path), () -> Files.newInputStream(path), parser);
+    }
+
+    private static <T> T decode(String name, Bytes bytes, Charset unmarked, Function<TextFile, T> parser)
+            throws IOException {
+        try (InputStream in = new BufferedInputStream(bytes.open(), 1 << 16)) {
             Charset charset = encoding(in, unmarked);
-            return parser.apply(new TextFile(display(path), new InputStreamReader(in, charset.newDecoder())));
+            return parser.apply(new TextFile(name, new InputStreamReader(in, charset.newDecoder())));
         }
     }
 
@@ -126,53 +153,116 @@ public final class TextFile {
         return first == 0 && second > 0 ? StandardCharsets.UTF_16BE : unmarked;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    /** The number of the line last returned, from 1. */
-    int number() {
+    /** The number of the current line, from 1. */
+    public int number() {
         return number;
     }
 
-    @Nullable
-    String next() {
-        line.setLength(0);
-        while (position < filled || fill()) {
+    /** Holds the current line, from {@link #start} to {@link #end}, until the next is read. */
+    public char[] chars() {
+        return buffer;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    /** Whether the current line has a line end, which the last may lack. */
+    public boolean hasLineEnd() {
+        return ended;
+    }
+
+    /** Moves to the next line, if there is one, without copying it. */
+    public boolean advance() {
+        start = position;
+        boolean marked = false;
+        ended = false;
+        while (!ended && (position < filled || fill())) {
+            position = nextControl(buffer, position, filled);
+            if (position == filled) {
+                continue;
+            }
             char c = buffer[position++];
-            boolean secondHalf = afterReturn && c == '\n';
+            if (c == '\n' && afterReturn && position == start + 1) {
+                start = position;
+            } else if (c == 0) {
+                throw bad("a zero byte: the file is binary or damaged");
+            } else {
+                ended = c == '\n' || c == '\r';
+                marked |= c == END_OF_FILE_MARK || c == BYTE_ORDER_MARK;
+            }
             afterReturn = c == '\r';
-            if (c == '\r' || c == '\n') {
-                if (!secondHalf) {
-                    return finished();
-                }
-            } else if (c == 0 || line.length() >= MAX_LINE_LENGTH) {
-                throw new BadInputException(name + ":" + (number + 1) + ": "
-                        + (c == 0
-                                ? "a zero byte: the file is binary or damaged"
-                                : "the line is over the limit of " + MAX_LINE_LENGTH + " characters"));
-            } else if (c != END_OF_FILE_MARK && c != '\ufeff') {
-                line.append(c);
+        }
+        end = ended ? position - 1 : position;
+        requireWithinLimit(end - start);
+        if (marked) {
+            dropMarks();
+        }
+        if (!ended && end == start) {
+            return false;
+        }
+        number++;
+        return true;
+    }
+
+    private @Nullable String next() {
+        return advance() ? new String(buffer, start, end - start) : null;
+    }
+
+    private static int nextControl(char[] chars, int from, int to) {
+        int at = from;
+        while (at < to && chars[at] > END_OF_FILE_MARK && chars[at] != BYTE_ORDER_MARK) {
+            at++;
+        }
+        return at;
+    }
+
+    private void dropMarks() {
+        int kept = start;
+        for (int i = start; i < end; i++) {
+            if (buffer[i] != END_OF_FILE_MARK && buffer[i] != BYTE_ORDER_MARK) {
+                buffer[kept++] = buffer[i];
             }
         }
-        return line.length() == 0 ? null : finished();
+        end = kept;
     }
 
-    private String finished() {
-        number++;
-        return line.toString();
-    }
-
+    /** Reads more, behind what there is of the current line. */
     private boolean fill() {
+        int kept = filled - start;
+        requireWithinLimit(kept);
+        if (start > 0) {
+            System.arraycopy(buffer, start, buffer, 0, kept);
+        }
+        buffer = 2 * kept > buffer.length ? Arrays.copyOf(buffer, 2 * buffer.length) : buffer;
+        start = 0;
+        position = kept;
         try {
-            filled = reader.read(buffer);
+            filled = kept + Math.max(0, reader.read(buffer, kept, buffer.length - kept));
         } catch (CharacterCodingException e) {
             throw new Undecodable(e);
         } catch (IOException e) {
             throw new BadInputException(name + ": " + cause(e), e);
         }
-        position = 0;
-        return filled > 0;
+        return filled > kept;
+    }
+
+    private void requireWithinLimit(int length) {
+        if (length > MAX_LINE_LENGTH) {
+            throw bad("the line is over the limit of " + MAX_LINE_LENGTH + " characters");
+        }
+    }
+
+    private BadInputException bad(String cause) {
+        return new BadInputException(name + ":" + (number + 1) + ": " + cause);
     }
 
     private static final class Undecodable extends RuntimeException {

@@ -1,4 +1,4 @@
-/** Named numeric columns, and the one reader and writer of the files that hold them. */
+/** Named numeric columns, and the way in and out of the files that hold them. */
 @NullMarked
 package org.shearproof.table;
 

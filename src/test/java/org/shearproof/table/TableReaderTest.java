@@ -95,7 +95,7 @@ class TableReaderTest {
             x;y/1,5;2.5/3;4 | Use one decimal mark
             x y/1,500 2/3,250 4 | a decimal comma or a thousands separator
             variables=x,y/zone i=3/1 2/3 4 | :2: the zone declares 3 points, but has 2
-            variables=x,y/zone i=2, datapacking=block/1 2/3 4 | only ordered POINT data
+            variables=x,y/zone i=2, datapacking=block/1 2/3 | :2: the zone ends too soon
             x,y/1,(2)/3,(4) | :2: "(2)" in column y is not a number
             x y/1 2/3 (4) | :3: "(4)"
             x,cf/1,-/0,1/0.5,1 | :2: "-"
@@ -124,7 +124,7 @@ class TableReaderTest {
 
     @Test
     void limitsAreStated() {
-        assertThatThrownBy(() -> read("1,".repeat(1001) + "1\n")).hasMessageContaining("over the limit of 1000");
+        assertThatThrownBy(() -> read("1,".repeat(10_000) + "1\n")).hasMessageContaining("over the limit of 10000");
         assertThatThrownBy(() -> read("1".repeat(2 << 20))).hasMessageContaining("the line is over the limit");
         assertThatThrownBy(() -> Formula.parse("(".repeat(51) + "1" + ")".repeat(51)))
                 .hasMessageContaining("limit of 50");

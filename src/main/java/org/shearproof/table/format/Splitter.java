@@ -1,4 +1,4 @@
-package org.shearproof.table;
+package org.shearproof.table.format;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -6,35 +6,99 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.shearproof.table.Numbers;
 
 /** Splits lines into trimmed cells at one separator. A space stands for any run of white space. */
 final class Splitter {
+    /** Stands for a comma that has a space after it, in a file whose other commas are decimal marks. */
+    static final char COMMA_AND_SPACE = '\0';
+
     private final char separator;
+    private final boolean fortran;
     private final Feed feed = new Feed();
     private @Nullable Iterator<CSVRecord> records;
 
+    /** A splitter that leaves each cell as it is written. */
     Splitter(char separator) {
-        this.separator = separator;
+        this(separator, false);
     }
 
+    private Splitter(char separator, boolean fortran) {
+        this.separator = separator;
+        this.fortran = fortran;
+    }
+
+    /** A splitter of rows, which also parts Fortran's touching fields and expands its repeat counts. */
+    static Splitter ofRows(char separator) {
+        return new Splitter(separator, true);
+    }
+
+    /** The separator of a line of names. */
+    static char separatorOf(String line) {
+        return Stream.of(';', '\t', ',')
+                .filter(c -> line.indexOf(c) >= 0)
+                .findFirst()
+                .orElse(' ');
+    }
+
+    /** The separator, or a semicolon for any that leaves the comma to be a decimal mark. */
     char separator() {
-        return separator;
+        return separator == COMMA_AND_SPACE ? ';' : separator;
+    }
+
+    NumberScanner scanner() {
+        return new NumberScanner(separator(), false);
     }
 
     /** The cells of a line. One whose quotes do not match comes back whole, and is then no row of numbers. */
     List<String> split(String line) {
-        if (separator == ' ') {
-            return words(line);
+        List<String> cells = separator == ' '
+                ? words(line)
+                : delimited(separator == COMMA_AND_SPACE ? line.replace(", ", ";") : line);
+        if (!fortran || line.indexOf('"') >= 0 || (separator != ' ' && line.indexOf('*') < 0)) {
+            return cells;
         }
+        List<String> opened = new ArrayList<>();
+        for (String cell : cells) {
+            if (opened.size() > Limits.COLUMNS) {
+                opened.add(cell);
+            } else {
+                opened.addAll(separator == ' ' ? Fortran.fields(cell) : Fortran.repeated(cell));
+            }
+        }
+        return opened;
+    }
+
+    private List<String> delimited(String line) {
+        if (line.indexOf('"') >= 0) {
+            return quoted(line);
+        }
+        List<String> cells = new ArrayList<>();
+        int start = 0;
+        while (start <= line.length()) {
+            int next = line.indexOf(separator(), start);
+            int end = next < 0 ? line.length() : next;
+            cells.add(trimmed(line.substring(start, end)));
+            start = end + 1;
+        }
+        return cells;
+    }
+
+    private static String trimmed(String cell) {
+        return cell.replace('\u00a0', ' ').strip();
+    }
+
+    private List<String> quoted(String line) {
         feed.offer(line + "\n");
         try {
             if (records == null) {
                 records = CSVFormat.DEFAULT
                         .builder()
-                        .setDelimiter(separator)
+                        .setDelimiter(separator())
                         .setIgnoreSurroundingSpaces(true)
                         .setIgnoreEmptyLines(false)
                         .get()
@@ -42,7 +106,7 @@ final class Splitter {
                         .iterator();
             }
             List<String> cells = records.next().toList();
-            cells.replaceAll(cell -> cell.replace('\u00a0', ' ').strip());
+            cells.replaceAll(Splitter::trimmed);
             return cells;
         } catch (IOException | UncheckedIOException e) {
             records = null;
@@ -79,7 +143,7 @@ final class Splitter {
         if (word.startsWith("(") == word.endsWith(")")) {
             return word;
         }
-        String bare = word.replaceAll("^\\(+|\\)+$", "");
+        String bare = word.replaceAll("^\\(++|(?<!\\))\\)++$", "");
         return Numbers.tryParse(bare).isPresent() ? bare : word;
     }
 

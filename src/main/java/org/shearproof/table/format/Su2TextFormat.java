@@ -1,0 +1,44 @@
+package org.shearproof.table.format;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * SU2's history, surface and restart files as CSV. They are plain, but that a history repeats its header after a
+ * restart, and a restart file may end with settings such as {@code AOA= 2}.
+ */
+final class Su2TextFormat implements Format<Lines> {
+    private static final Pattern FIRST_NAME =
+            Pattern.compile("(?i)\\s*+\"(PointID|(Time|Outer|Inner)_Iter)\" *+[,\\t]");
+    private static final Pattern SETTING = Pattern.compile("(?i)[A-Z][A-Z_]++\\s*+=\\s*+\\S++");
+
+    @Override
+    public boolean claims(Lines text) {
+        if (!text.opensWith(line -> FIRST_NAME.matcher(line.text()).lookingAt())) {
+            return false;
+        }
+        // A copy that has gained units or labels is no longer SU2's.
+        List<Line> content = text.content();
+        return content.size() > 1
+                && splitter(text).split(content.get(1).text()).stream()
+                        .allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell));
+    }
+
+    @Override
+    public void read(Lines text, RowStore rows) {
+        Line header = text.content().get(0);
+        Splitter splitter = splitter(text);
+        rows.comments(text.head().subList(0, text.opening().size() + 1));
+        rows.columns(header.number(), ColumnHead.ofNumbers(splitter.split(header.text())), splitter.separator());
+        String names = header.bare();
+        rows.addRest(
+                text,
+                splitter,
+                line -> line.bare().equals(names)
+                        || SETTING.matcher(line.bare()).matches());
+    }
+
+    private static Splitter splitter(Lines text) {
+        return new Splitter(text.content().get(0).text().contains(",") ? ',' : '\t');
+    }
+}

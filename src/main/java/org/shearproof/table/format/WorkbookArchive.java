@@ -1,0 +1,79 @@
+package org.shearproof.table.format;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Unpacks a workbook once without keeping it, so that a bomb or a damaged part never reaches the parser. */
+final class WorkbookArchive {
+    private static final int MOST_PARTS = 10_000;
+    private static final long MOST_SHARED_TEXT = 64L << 20;
+
+    /** Between two tags. Excel's longest cell has 32,767 characters. */
+    private static final int LONGEST_TEXT = 1 << 18;
+
+    private final Source source;
+    private final byte[] block = new byte[1 << 16];
+    private long unpacked;
+
+    private WorkbookArchive(Source source) {
+        this.source = source;
+    }
+
+    static void check(File file, Source source) throws IOException {
+        try (ZipFile zip = new ZipFile(file, StandardCharsets.ISO_8859_1)) {
+            if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
+                throw source.bad("it is a zip archive, but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+            }
+            if (zip.size() > MOST_PARTS) {
+                throw source.bad("the workbook is over the limit of " + MOST_PARTS + " parts");
+            }
+            WorkbookArchive archive = new WorkbookArchive(source);
+            Set<String> names = new HashSet<>();
+            for (ZipEntry part : zip.stream().toList()) {
+                if (!names.add(part.getName())) {
+                    throw new ZipException("two parts are called " + part.getName());
+                }
+                try (InputStream in = zip.getInputStream(part)) {
+                    archive.check(part, in);
+                }
+            }
+        }
+    }
+
+    private void check(ZipEntry part, InputStream in) throws IOException {
+        String name = part.getName();
+        boolean parsed = name.startsWith("xl/") && name.endsWith(".xml");
+        if (name.toLowerCase(Locale.ROOT).contains("sharedstrings") && part.getSize() > MOST_SHARED_TEXT) {
+            throw source.bad("the workbook's text is over the limit of " + (MOST_SHARED_TEXT >> 20) + " MB");
+        }
+        unpacked += Math.min(Math.max(0, part.getSize()), Integer.MAX_VALUE);
+        if (unpacked > Limits.unpacked(source.size())) {
+            throw source.bad(Limits.overUnpacked(source.size()));
+        }
+        CRC32 sum = new CRC32();
+        long size = 0;
+        int run = 0;
+        for (int count = in.read(block); count > 0 && size <= part.getSize(); count = in.read(block)) {
+            sum.update(block, 0, count);
+            size += count;
+            for (int i = 0; parsed && i < count; i++) {
+                run = block[i] == '<' ? 0 : run + 1;
+                if (run > LONGEST_TEXT) {
+                    throw source.bad("a cell of " + name + " is over the limit of " + LONGEST_TEXT + " bytes");
+                }
+            }
+        }
+        if (size != part.getSize() || sum.getValue() != part.getCrc()) {
+            throw new ZipException(name + " does not have the size and checksum that it declares");
+        }
+    }
+}
