@@ -27,6 +27,7 @@ public final class Benchmarks {
         parts.put("layers", Layers::methods);
         parts.put("channel", Benchmarks::channel);
         parts.put("stokes", Stokes::rows);
+        parts.put("tables", Tables::rows);
         parts.put("suite", Benchmarks::suite);
         parts.put("scaling", Scaling::rows);
         List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
