@@ -22,7 +22,10 @@ final class Tables {
         double ours = compare(million, reference);
         double tenfold = compare(write("ten-million.csv", 10 * ROWS), reference);
         double numpy = least(
-                System.getenv().getOrDefault("PYTHON", "python3"), "benchmarks/peers/compare_tables.py", million, reference);
+                System.getenv().getOrDefault("PYTHON", "python3"),
+                "benchmarks/peers/compare_tables.py",
+                million,
+                reference);
         return List.of(
                 Row.faster("compare, a million rows of CSV: against NumPy's loadtxt and interp", ours, numpy, 1),
                 new Row(
@@ -38,7 +41,10 @@ final class Tables {
     }
 
     private static double least(String... command) {
-        return IntStream.range(0, RUNS).mapToDouble(run -> Program.run(command).seconds()).min().orElseThrow();
+        return IntStream.range(0, RUNS)
+                .mapToDouble(run -> Program.run(command).seconds())
+                .min()
+                .orElseThrow();
     }
 
     /** A smooth curve from x = 0 to 1, with every digit that a double has. */

@@ -18,9 +18,7 @@ final class CfxFormat implements Format<Lines> {
 
     @Override
     public boolean claims(Lines text) {
-        return text.content().stream()
-                .limit(20)
-                .anyMatch(line -> line.begins("[Data]") && !section(line).isEmpty());
+        return text.content().stream().limit(20).anyMatch(line -> section(line).equals("data"));
     }
 
     @Override
@@ -86,7 +84,7 @@ final class CfxFormat implements Format<Lines> {
     }
 
     private static String section(Line line) {
-        Matcher section = SECTION.matcher(line.bare());
+        Matcher section = SECTION.matcher(line.bare().replace("\"", ""));
         return section.matches() ? section.group(1).toLowerCase(Locale.ROOT) : "";
     }
 }

@@ -31,7 +31,7 @@ final class ComsolFormat implements Format<Lines> {
     public boolean claims(Lines text) {
         return text.opening().stream()
                 .limit(5)
-                .anyMatch(line -> line.begins("% Version")
+                .anyMatch(line -> line.comment().toUpperCase(Locale.ROOT).startsWith("VERSION")
                         && line.text().toUpperCase(Locale.ROOT).contains("COMSOL"));
     }
 
@@ -96,8 +96,8 @@ final class ComsolFormat implements Format<Lines> {
         Stream<List<String>> ways = shape.splitter().separator() == ' '
                 ? GAPS.stream().map(gap -> List.of(gap.split(names, -1)))
                 : Stream.of(shape.splitter().split(names), List.of(names.split(",(?! )", -1)));
-        return ways.filter(found -> found.size() == shape.width())
+        return ways.filter(found -> found.size() == shape.filledWidth())
                 .findFirst()
-                .or(() -> NameLine.spaced(names, shape.width()));
+                .or(() -> NameLine.spaced(names, shape.filledWidth()));
     }
 }

@@ -18,9 +18,9 @@ final class DigitiserFormat implements Format<Lines> {
             return false;
         }
         List<String> titles = cells(text, 0);
-        List<String> names = cells(text, 1);
+        List<String> names = splitter(text).split(text.content().get(1).bare());
         // Over one pair, the first line is as likely a title, unless the pair is spelt as the digitiser spells it.
-        return (names.size() > 2 || (names.equals(List.of("X", "Y")) && titles.size() == 2))
+        return (names.size() > 2 || (names.equals(List.of("X", "Y")) && titles.size() > 1))
                 && names.size() % 2 == 0
                 && titles.size() >= names.size() - 1
                 && IntStream.range(0, names.size()).allMatch(c -> names.get(c).equalsIgnoreCase(c % 2 == 0 ? "x" : "y"))

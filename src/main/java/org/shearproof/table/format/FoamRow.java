@@ -81,6 +81,6 @@ record FoamRow(List<String> cells, List<Integer> widths, boolean closed) {
     }
 
     private static boolean isGap(char c, int depth) {
-        return c == ' ' || c == '\t' || c == '\u00a0' || (c == ',' && depth > 0);
+        return c == ' ' || c == '\t' || (c == ',' && depth > 0);
     }
 }

@@ -101,10 +101,13 @@ final class Lines {
         return replayed != null || read();
     }
 
+    /** A no-break space, as text copied from a page has, comes as a plain one. */
     Line current() {
         return replayed != null
                 ? replayed
-                : new Line(file.number(), new String(file.chars(), file.start(), file.end() - file.start()));
+                : new Line(
+                        file.number(),
+                        new String(file.chars(), file.start(), file.end() - file.start()).replace('\u00a0', ' '));
     }
 
     int number() {

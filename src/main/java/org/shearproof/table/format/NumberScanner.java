@@ -1,8 +1,6 @@
 package org.shearproof.table.format;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
-import org.shearproof.table.Numbers;
 
 /**
  * Reads a line of plain numbers where it lies, with no string made. It declines anything else, which is then split
@@ -10,16 +8,13 @@ import org.shearproof.table.Numbers;
  */
 final class NumberScanner {
     private static final int DECLINED = -1;
-    private static final int DIGITS_IN_A_LONG = 18;
-    private static final double[] POWERS_OF_TEN = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
+    private static final int DIGITS_IN_A_LONG = 19;
 
     private final char separator;
     private final boolean vectors;
     private double[] values = new double[16];
     private double value;
+    private long digits;
     private boolean point;
 
     /** With {@code vectors}, brackets that pair up are passed over. */
@@ -80,46 +75,60 @@ final class NumberScanner {
     /** Reads one number, and returns the index after it. */
     private int number(char[] chars, int start, int end) {
         int first = chars[start] == '-' || chars[start] == '+' ? start + 1 : start;
-        int at = first;
-        int pointAt = -1;
-        long digits = 0;
-        for (; at < end; at++) {
-            int digit = chars[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                digits = 10 * digits + digit;
-            } else if (chars[at] == '.' && pointAt < 0) {
-                pointAt = at;
-            } else {
-                break;
-            }
+        digits = 0;
+        int at = digits(chars, first, end);
+        int count = at - first;
+        int scale = 0;
+        if (at < end && chars[at] == '.') {
+            int fraction = at + 1;
+            at = digits(chars, fraction, end);
+            count += at - fraction;
+            scale = fraction - at;
+            point = true;
         }
-        int count = at - first - (pointAt < 0 ? 0 : 1);
-        int scale = pointAt < 0 ? 0 : pointAt + 1 - at;
-        char letter = at < end ? (char) (chars[at] | ' ') : ' ';
-        if (letter == 'e' || letter == 'd') {
-            boolean down = ++at < end && chars[at] == '-';
-            at += down || (at < end && chars[at] == '+') ? 1 : 0;
-            int from = at;
-            int exponent = 0;
-            while (at < end && at < from + 5 && chars[at] >= '0' && chars[at] <= '9') {
-                exponent = 10 * exponent + chars[at++] - '0';
-            }
+        long significand = digits;
+        if (at < end && ((chars[at] | ' ') == 'e' || (chars[at] | ' ') == 'd')) {
+            int from = at + 1 < end && (chars[at + 1] == '-' || chars[at + 1] == '+') ? at + 2 : at + 1;
+            digits = 0;
+            at = digits(chars, from, Math.min(end, from + 5));
             count = at == from ? 0 : count;
-            scale += down ? -exponent : exponent;
+            scale += (int) (chars[from - 1] == '-' ? -digits : digits);
         }
         if (count == 0) {
             return DECLINED;
         }
-        point |= pointAt >= 0;
-        if (count <= DIGITS_IN_A_LONG && digits < (1L << 53) && Math.abs(scale) < POWERS_OF_TEN.length) {
-            // Both factors are exact, so one rounding gives the nearest double (Clinger 1990).
-            double size = scale < 0 ? (double) digits / POWERS_OF_TEN[-scale] : (double) digits * POWERS_OF_TEN[scale];
-            value = chars[start] == '-' ? -size : size;
-            return at;
+        boolean fits = count <= DIGITS_IN_A_LONG || count - leadingZeros(chars, first, at) <= DIGITS_IN_A_LONG;
+        double size = fits ? NearestDouble.of(significand, scale) : Double.NaN;
+        size = Double.isNaN(size) ? slowly(chars, first, at) : size;
+        value = chars[start] == '-' ? -size : size;
+        return Double.isFinite(size) ? at : DECLINED;
+    }
+
+    /** Appends a run of digits to those so far, and returns the index after it. */
+    private int digits(char[] chars, int start, int end) {
+        long sum = digits;
+        int at = start;
+        for (; at < end; at++) {
+            char digit = (char) (chars[at] - '0');
+            if (digit > 9) {
+                break;
+            }
+            sum = 10 * sum + digit;
         }
-        value = letter == 'd'
-                ? Numbers.tryParse(new String(chars, start, at - start)).orElse(Double.NaN)
-                : JavaDoubleParser.parseDouble(chars, start, at - start);
-        return Double.isFinite(value) ? at : DECLINED;
+        digits = sum;
+        return at;
+    }
+
+    private static int leadingZeros(char[] chars, int start, int end) {
+        int zeros = 0;
+        for (int at = start; at < end && (chars[at] == '0' || chars[at] == '.'); at++) {
+            zeros += chars[at] == '0' ? 1 : 0;
+        }
+        return zeros;
+    }
+
+    private static double slowly(char[] chars, int start, int end) {
+        return Double.parseDouble(
+                new String(chars, start, end - start).replace('D', 'e').replace('d', 'e'));
     }
 }

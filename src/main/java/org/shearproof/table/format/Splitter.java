@@ -82,14 +82,10 @@ final class Splitter {
         while (start <= line.length()) {
             int next = line.indexOf(separator(), start);
             int end = next < 0 ? line.length() : next;
-            cells.add(trimmed(line.substring(start, end)));
+            cells.add(line.substring(start, end).strip());
             start = end + 1;
         }
         return cells;
-    }
-
-    private static String trimmed(String cell) {
-        return cell.replace('\u00a0', ' ').strip();
     }
 
     private List<String> quoted(String line) {
@@ -106,7 +102,7 @@ final class Splitter {
                         .iterator();
             }
             List<String> cells = records.next().toList();
-            cells.replaceAll(Splitter::trimmed);
+            cells.replaceAll(String::strip);
             return cells;
         } catch (IOException | UncheckedIOException e) {
             records = null;
@@ -148,7 +144,7 @@ final class Splitter {
     }
 
     private static boolean isSpace(char c) {
-        return c == ' ' || c == '\t' || c == '\u00a0';
+        return c == ' ' || c == '\t';
     }
 
     /** Gives one parser a line at a time: a parser for each line would be several times slower. */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  */
 final class Su2TextFormat implements Format<Lines> {
     private static final Pattern FIRST_NAME =
-            Pattern.compile("(?i)\\s*+\"(PointID|(Time|Outer|Inner)_Iter)\" *+[,\\t]");
+            Pattern.compile("(?i)\\s*+\"?(PointID|(Time|Outer|Inner)_Iter)\"? *+[,\\t]");
     private static final Pattern SETTING = Pattern.compile("(?i)[A-Z][A-Z_]++\\s*+=\\s*+\\S++");
 
     @Override
@@ -17,7 +17,7 @@ final class Su2TextFormat implements Format<Lines> {
         if (!text.opensWith(line -> FIRST_NAME.matcher(line.text()).lookingAt())) {
             return false;
         }
-        // A copy that has gained units or labels is no longer SU2's.
+        // A copy that has gained a row of units is no longer SU2's.
         List<Line> content = text.content();
         return content.size() > 1
                 && splitter(text).split(content.get(1).text()).stream()
@@ -29,7 +29,11 @@ final class Su2TextFormat implements Format<Lines> {
         Line header = text.content().get(0);
         Splitter splitter = splitter(text);
         rows.comments(text.head().subList(0, text.opening().size() + 1));
-        rows.columns(header.number(), ColumnHead.ofNumbers(splitter.split(header.text())), splitter.separator());
+        rows.columns(
+                header.number(),
+                ColumnHead.of(
+                        splitter.split(header.text()), List.of(), Shape.of(text.content(), splitter)::holdsLabels),
+                splitter.separator());
         String names = header.bare();
         rows.addRest(
                 text,

@@ -93,8 +93,9 @@ final class TecplotValues {
         if (own.length == 0) {
             IntStream.range(0, (int) zone.points()).forEach(point -> rows.newRow(zone.line()));
         } else if (zone.isInBlocks()) {
+            long points = zone.points();
             for (int v : own) {
-                for (int point = 0; point < zone.points(); point++) {
+                for (int point = 0; point < points; point++) {
                     double value = next(zone, v, point);
                     rows.put(v, v == own[0] ? rows.newRow(stream.line()) : first + point, value);
                 }
@@ -227,7 +228,8 @@ final class TecplotValues {
     private void putCentres(TecplotZone zone, Map<Integer, Variable> variables, Optional<TecplotCells> known) {
         TecplotCells cells = known.orElseThrow(() -> zone.bad(
                 "values at cell centres cannot be placed without the cells' nodes. Write the values at the nodes."));
-        for (int cell = 0; cell < zone.cells(); cell++) {
+        long count = zone.cells();
+        for (int cell = 0; cell < count; cell++) {
             int row = rows.newRow(zone.line());
             for (Map.Entry<Integer, Variable> entry : variables.entrySet()) {
                 Variable variable = entry.getValue();

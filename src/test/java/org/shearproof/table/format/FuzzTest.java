@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Checksum;
 import org.shearproof.table.DataFile;
@@ -79,8 +81,23 @@ class FuzzTest {
                                     + random.nextInt(-340, 340) / random.nextInt(1, 20));
             text = random.nextInt(4) == 0 ? mutated(text, random).strip() : text;
             Double read = scanner.parse(text);
+            double any = Double.longBitsToDouble(random.nextLong());
+            assertThat(scanner.parse(Double.toString(any)))
+                    .isEqualTo((Double) (Double.isFinite(any) ? any : Double.NaN));
             assertThat(read).as(text).isIn(Numbers.tryParse(text).orElse(Double.NaN), Double.NaN);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "9007199254740993", "9007199254740995", "9999999999999999999", "18446744073709551617", "1e23", "8.5e22",
+                "1.7976931348623157e308", "179769313486231570e291", "2.2250738585072011e-308", "4.9e-324", "-0.0",
+                        "0e999",
+                "0.00000000000000000000012345678901234567", "5.000000000000000000e-01", "0.99999999999999999"
+            })
+    void theFastPathRoundsHardCasesRightly(String text) {
+        assertThat(new NumberScanner(',', false).parse(text)).isEqualTo(Double.valueOf(text));
     }
 
     private static void check(String name, byte[] bytes) {

@@ -35,6 +35,7 @@ class TextFormatsTest {
                         Samples.read(name + ".gz", Samples.gzip(Samples.bytes(text))),
                         Samples.read(name, text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16)),
                         Samples.read(name, Samples.bytes(text.strip().replace('\n', '\r'))),
+                        Samples.read(name, Samples.bytes(text.replace(' ', '\u00a0'))),
                         Samples.read(name, Samples.bytes("\ufeff\n" + text + "\n\n"))))
                 .allSatisfy(file ->
                         assertThat(zones(file) + "\n" + Csv.text(file.all())).isEqualTo(expected));
