@@ -8,7 +8,7 @@ record Line(int number, String text) {
     // A row that begins with a spreadsheet's error is a damaged row, not a comment.
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("\"?#(N/A|NV|DIV/0!|[A-Z]++[!?]|#++(?=\"?[,;\\t]\\s*+\"?[-\\d.])).*");
-    private static final Pattern RULE = Pattern.compile("[-\\s+=|]++");
+    private static final Pattern RULE = Pattern.compile("[-\\s\\u00a0+=|]++");
 
     /** Nothing but spaces and separators, a ruled line, or the fence of a pasted code block. */
     static boolean isBlank(char[] chars, int start, int end) {

@@ -39,6 +39,10 @@ final class Lines {
             }
         }
         head = List.copyOf(ahead);
+        if (content.isEmpty() && isFullAhead()) {
+            throw bad("the comments above the rows are over the limit of " + MOST_LINES_AHEAD + " lines or "
+                    + MOST_CHARACTERS_AHEAD + " characters");
+        }
     }
 
     String fileName() {
@@ -138,8 +142,12 @@ final class Lines {
         return new BadInputException(file.name() + ": " + cause);
     }
 
+    private boolean isFullAhead() {
+        return ahead.size() >= MOST_LINES_AHEAD || charactersAhead >= MOST_CHARACTERS_AHEAD;
+    }
+
     private boolean lookFurther() {
-        if (ahead.size() >= MOST_LINES_AHEAD || charactersAhead >= MOST_CHARACTERS_AHEAD || !read()) {
+        if (isFullAhead() || !read()) {
             return false;
         }
         ahead.add(current());

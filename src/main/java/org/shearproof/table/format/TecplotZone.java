@@ -17,6 +17,10 @@ import org.shearproof.table.BadInputException;
 final class TecplotZone {
     private static final Pattern LISTED = Pattern.compile("\\[([^\\[\\]]*+)]\\s*+(?:=\\s*+(\\w++))?");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*+-\\s*+(\\d{1,9}))?");
+    private static final Pattern COUNT = Pattern.compile("\\+?(\\d{1,18})(?:\\.0*+)?");
+    private static final Set<String> PACKINGS = Set.of("", "POINT", "BLOCK", "FEPOINT", "FEBLOCK");
+    private static final Set<String> ORDERED = Set.of("", "ORDERED");
+    private static final Set<String> POLYTOPES = Set.of("POLYGON", "POLYHEDRON");
     private static final Map<String, Integer> CORNERS =
             Map.of("LINESEG", 2, "TRIANGLE", 3, "QUADRILATERAL", 4, "TETRAHEDRON", 4, "BRICK", 8);
 
@@ -32,10 +36,10 @@ final class TecplotZone {
         if (rest.size() > 1 && Cells.numbersIn(rest) == rest.size()) {
             throw bad("the zone's values must begin on a line of their own");
         }
-        if (!word("F", "DATAPACKING").matches("|(FE)?(POINT|BLOCK)")) {
+        if (!PACKINGS.contains(word("F", "DATAPACKING"))) {
             throw bad("the packing " + Cells.quoted(word("F", "DATAPACKING")) + " is neither POINT nor BLOCK");
         }
-        if (!element().matches("|ORDERED|POLYGON|POLYHEDRON") && !CORNERS.containsKey(element())) {
+        if (!ORDERED.contains(element()) && !POLYTOPES.contains(element()) && !CORNERS.containsKey(element())) {
             throw bad("zones of the type " + Cells.quoted(word("ZONETYPE", "ET")) + " cannot be read");
         }
     }
@@ -59,7 +63,7 @@ final class TecplotZone {
 
     boolean hasElements() {
         return word("F").startsWith("FE")
-                || !element().matches("|ORDERED")
+                || !ORDERED.contains(element())
                 || (element().isEmpty() && elements() > 0);
     }
 
@@ -165,15 +169,17 @@ final class TecplotZone {
     }
 
     private String element() {
-        return word("ZONETYPE", "ET").replaceFirst("^FE", "");
+        String type = word("ZONETYPE", "ET");
+        return type.startsWith("FE") ? type.substring(2) : type;
     }
 
     private long count(String... keys) {
-        String value = word(keys).replaceFirst("^\\+|\\.0*+$", "");
-        if (!value.matches("\\d{0,18}")) {
+        String value = word(keys);
+        Matcher count = COUNT.matcher(value.isEmpty() ? "0" : value);
+        if (!count.matches()) {
             throw bad(keys[0] + "=" + Cells.quoted(value) + " is not a count");
         }
-        return value.isEmpty() ? 0 : Math.min(Integer.MAX_VALUE, Long.parseLong(value));
+        return Math.min(Integer.MAX_VALUE, Long.parseLong(count.group(1)));
     }
 
     /** The value of the first of these keys that is given, in capitals. */

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -16,9 +17,6 @@ import java.util.zip.ZipFile;
 final class WorkbookArchive {
     private static final int MOST_PARTS = 10_000;
     private static final long MOST_SHARED_TEXT = 64L << 20;
-
-    /** Between two tags. Excel's longest cell has 32,767 characters. */
-    private static final int LONGEST_TEXT = 1 << 18;
 
     private final Source source;
     private final byte[] block = new byte[1 << 16];
@@ -51,7 +49,7 @@ final class WorkbookArchive {
 
     private void check(ZipEntry part, InputStream in) throws IOException {
         String name = part.getName();
-        boolean parsed = name.startsWith("xl/") && name.endsWith(".xml");
+        boolean parsed = name.startsWith("xl/") && name.endsWith(".xml") && !name.contains("calcChain");
         if (name.toLowerCase(Locale.ROOT).contains("sharedstrings") && part.getSize() > MOST_SHARED_TEXT) {
             throw source.bad("the workbook's text is over the limit of " + (MOST_SHARED_TEXT >> 20) + " MB");
         }
@@ -61,15 +59,13 @@ final class WorkbookArchive {
         }
         CRC32 sum = new CRC32();
         long size = 0;
-        int run = 0;
+        SheetBounds bounds = new SheetBounds();
         for (int count = in.read(block); count > 0 && size <= part.getSize(); count = in.read(block)) {
             sum.update(block, 0, count);
             size += count;
-            for (int i = 0; parsed && i < count; i++) {
-                run = block[i] == '<' ? 0 : run + 1;
-                if (run > LONGEST_TEXT) {
-                    throw source.bad("a cell of " + name + " is over the limit of " + LONGEST_TEXT + " bytes");
-                }
+            Optional<String> fault = parsed ? bounds.fault(block, count) : Optional.empty();
+            if (fault.isPresent()) {
+                throw source.bad("in " + name + ", " + fault.get());
             }
         }
         if (size != part.getSize() || sum.getValue() != part.getCrc()) {

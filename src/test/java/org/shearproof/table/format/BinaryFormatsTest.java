@@ -57,6 +57,7 @@ class BinaryFormatsTest {
     @CsvSource(delimiter = '|', textBlock = """
             x,u~0,1~1,<c t="e"><v>#DIV/0!</v></c>~2,3 | sheet "S1":3: "#DIV/0!" in column u
             x,u~0,1~1,<c><f>1+1</f></c> | has no stored value
+            x,<c r="ZZZZZZ1"><v>1</v></c> | over the limit of 16384 columns
             words~alone | no sheet of the workbook holds numbers
             x,u~0,<c><v> | cut short or damaged
             """)
@@ -83,6 +84,8 @@ class BinaryFormatsTest {
 
     @Test
     void aBombIsRefused() {
+        assertRefused(Samples.workbook(Samples.sheet("1,<c><v>" + "1".repeat(2000) + "</v></c>")), "1000 digits");
+        assertRefused(Samples.workbook(Samples.sheet("1" + ",".repeat(20_000))), "16384 columns");
         assertRefused(
                 Samples.gzip(Samples.bytes((" ".repeat(1023) + "\n").repeat(33 << 10))), "over the limit of 32 MB");
         assertRefused(Samples.workbook(" ".repeat(33 << 20)), "over the limit of 32 MB");
