@@ -41,12 +41,12 @@ class JarIT {
     @Test
     void aMillionRowsCompareAndTooManyAreRefusedInASmallHeap() throws Exception {
         rows("big.csv", 1_000_000);
-        rows("huge.csv", 2_000_001);
+        rows("huge.csv", 4_500_000);
         Files.writeString(folder.resolve("ref.csv"), "x,y\n0.5,1\n999998.25,1999996.5\n");
         Jar.run(folder, SMALL, "compare", "big.csv", "ref.csv", "--x", "x", "--y", "y", "--within", "1e-9")
                 .gave(0, "2 points");
         Jar.run(folder, SMALL, "compare", "huge.csv", "ref.csv", "--x", "x", "--y", "y", "--within", "1e-9")
-                .gave(2, "huge.csv:2000002", "over the limit");
+                .gave(2, "huge.csv:", "over the limit", "-Xmx");
         Files.writeString(
                 folder.resolve("a.feature"),
                 "Feature: A\nScenario: B\nWhen the result is read from \"big.csv\"\nThen y matches \"big.csv\" within 1e-9\n");
