@@ -318,6 +318,9 @@
                 <param>org.shearproof.scenario.*Test</param>
                 <param>org.shearproof.evidence.*Test</param>
               </targetTests>
+              <!-- PIT runs every test once more for each class that it mutates. These would be most of that time. -->
+              <excludedTestClasses><param>*PropertiesTest</param></excludedTestClasses>
+              <jvmArgs><arg>-XX:TieredStopAtLevel=1</arg><arg>-XX:+UseSerialGC</arg></jvmArgs>
               <threads>2</threads>
               <outputFormats><param>HTML</param><param>XML</param></outputFormats>
               <mutationThreshold>90</mutationThreshold>

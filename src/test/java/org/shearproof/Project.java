@@ -8,13 +8,19 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.shearproof.evidence.RunRecord;
 import org.shearproof.report.ResultsJson;
-import org.shearproof.table.SafeFiles;
 
 /** A user's folder of features and data, for end-to-end tests. Its numbers are made up. */
 public record Project(Path root) {
     public Path write(String name, String text) {
-        SafeFiles.write(root.resolve(name), text);
-        return root.resolve(name);
+        Path file = root.resolve(name);
+        try {
+            Files.createDirectories(file.getParent());
+            // Overwriting makes some file systems flush, which would be most of a test's time.
+            Files.deleteIfExists(file);
+            return Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public String read(String name) {

@@ -8,6 +8,8 @@ import org.shearproof.evidence.Claim.Cause;
 import org.shearproof.evidence.Claim.Verdict;
 import org.shearproof.evidence.Coverage;
 import org.shearproof.evidence.RunRecord;
+import org.shearproof.report.ScorecardText;
+import org.shearproof.report.Summary;
 
 /** A run as the console tells it: what was compared, what was left out, what is in doubt, and what failed. */
 record RunSummary(RunRecord run, PrintWriter out, PrintWriter err) {
@@ -20,6 +22,7 @@ record RunSummary(RunRecord run, PrintWriter out, PrintWriter err) {
                 .flatMap(claim -> claim.files().stream())
                 .distinct()
                 .forEach(file -> out.println("read " + file));
+        ScorecardText.of(run).console().forEach(out::println);
         run.claims().forEach(this::doubts);
         run.claims().stream()
                 .filter(claim -> claim.verdict() == Verdict.FAILED && !claim.isRefusal())
@@ -39,6 +42,7 @@ record RunSummary(RunRecord run, PrintWriter out, PrintWriter err) {
             out.println(run.strictTally());
         }
         out.println(run.tally());
+        Summary.lines(run).forEach(out::println);
     }
 
     /** A claim on one bare number has nothing to add to its sentence. */

@@ -172,7 +172,7 @@ public record Claim(
     /** Throws an {@link AssertionError} if the claim failed, for use in a test. */
     public void requireNotFailed() {
         if (verdict() == Verdict.FAILED) {
-            throw new AssertionError(place() + ": " + explanation());
+            throw new AssertionError((isRefusal() ? "" : place() + ": ") + explanation());
         }
     }
 
@@ -186,8 +186,17 @@ public record Claim(
         return allowance != null && allowance.form() == Allowance.Form.BOUNDS;
     }
 
+    /** What it shows. */
+    public Purpose purpose() {
+        return Purpose.of(this);
+    }
+
+    /** Whether it bounds a model's error, so that no error at all would fail it. A band that holds zero is an agreement. */
     public boolean knownDeviation() {
-        return allowance != null && allowance.form() == Allowance.Form.DEVIATION;
+        return allowance != null
+                && allowance.form() == Allowance.Form.DEVIATION
+                && (allowance.low() > 0 || allowance.high() < 0)
+                && (purpose() == Purpose.VALIDATION || purpose() == Purpose.UNCLASSED);
     }
 
     public String place() {

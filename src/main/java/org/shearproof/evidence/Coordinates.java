@@ -21,7 +21,7 @@ final class Coordinates {
             "t|tau|(flow|physical|cur|solution)?time|(time|inner|outer)?(iter|iteration|step)s?";
     private static final Pattern RUN = Pattern.compile(TIME);
     private static final Pattern NAMED = Pattern.compile(TIME
-            + "|[xyzr](plus|coord|coordinate|(/|over).+)?|s|eta|xi|zeta|pos|position|distance|arclength|radius|height"
+            + "|[xyzr](plus|coord|coordinate|(/|over).+)?|s|eta|xi|zeta|pos|position|coordinate|distance|arclength|radius|height"
             + "|points[012]|coordinate[xyz]|alpha|aoa|angle|mach|re|reynolds|re(x|d|tau|theta|bulk)|freq|frequency");
     private static final Pattern INDEX = Pattern.compile("(point|node|cell|row)?(id|index|number)|point|node|row");
 

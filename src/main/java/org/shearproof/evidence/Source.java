@@ -3,6 +3,7 @@ package org.shearproof.evidence;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -64,6 +65,12 @@ public record Source(String name, String kind, Map<String, String> about, String
 
     public boolean isBaseline() {
         return kind.equals(BASELINE);
+    }
+
+    /** Whether its header says {@code # simulation: direct}: the flow itself was simulated, with no model. */
+    public boolean isDirectSimulation() {
+        return kind.equals(Kind.SIMULATION.toString())
+                && about.getOrDefault("simulation", "").toLowerCase(Locale.ROOT).startsWith("direct");
     }
 
     public boolean fromExperiment() {

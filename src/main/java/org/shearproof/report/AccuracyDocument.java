@@ -74,10 +74,14 @@ final class AccuracyDocument {
         text.append("<!-- " + ReportFolder.MARK + " -->\n# Accuracy\n\n")
                 .append(run.tally())
                 .append("\n\n");
+        List<String> summary = Summary.lines(run);
+        summary.forEach(line -> text.append("- ").append(line).append('\n'));
+        text.append(summary.isEmpty() ? "" : "\n");
         String conditions = String.join(" ", Wording.conditions(run));
         if (!conditions.isEmpty()) {
             text.append(Text.markdown(conditions)).append("\n\n");
         }
+        text.append(ScorecardText.of(run).markdown()).append("## Claims\n\n");
         text.append(
                         "The error is result minus reference, at the worst point unless the allowance is on the RMS or the mean.\n")
                 .append(

@@ -21,6 +21,8 @@ final class FrontPage {
         return Map.of(
                 "accuracy",
                 tally(run),
+                "scorecard",
+                ScorecardText.of(run).html(),
                 "figures",
                 IntStream.range(0, figures.size())
                         .mapToObj(i -> figure(figures.get(i), i < 2))
@@ -35,6 +37,7 @@ final class FrontPage {
     private static String tally(RunRecord run) {
         StringBuilder html = new StringBuilder("<div class=\"claim front\"><h2 class=\"widget__title\">Accuracy</h2>");
         html.append("<p class=\"verdict\">" + Text.xml(run.tally()) + "</p>");
+        Summary.lines(run).forEach(line -> html.append("<p class=\"count\">" + Text.xml(line) + "</p>"));
         Stream.concat(
                         Wording.conditions(run).stream(),
                         run.selection().notes().stream().map(note -> "Note: " + note))

@@ -96,6 +96,7 @@ public final class Report {
 
     private static Map<String, String> accuracy(RunRecord run, List<Figure> figures) {
         Map<String, String> files = new TreeMap<>(Map.of(AccuracyDocument.FILE, AccuracyDocument.text(run, figures)));
+        ScorecardText.of(run).plots().forEach((name, svg) -> files.put(AccuracyDocument.FIGURES + name, svg));
         figures.forEach(figure -> files.put(AccuracyDocument.FIGURES + figure.file(), figure.svg()));
         return files;
     }

@@ -33,6 +33,19 @@ final class Wording {
         return claim.context().method() + (model.find() ? ", " + model.group(1) : "");
     }
 
+    /** The model that a claim is about; where its case names none, what solved it. */
+    static String model(Claim claim) {
+        Matcher model = MODEL.matcher(claim.context().caseText());
+        if (model.find()) {
+            return model.group(1);
+        }
+        String given = claim.context().caseText();
+        if (given.isEmpty() || claim.context().method().equals("outside solver")) {
+            return given.isEmpty() ? "result" : "outside solver";
+        }
+        return claim.context().method();
+    }
+
     /** The scenario, under its rule if it has one. */
     static String scenario(Claim claim) {
         String rule = claim.context().rule();

@@ -25,6 +25,17 @@
 .widgets-grid__col { display: inline-flex; flex-direction: column; }
 .widget[data-id=accuracy], .widget[data-id=figures] { order: -1; }
 .widget[data-id=figures]:not(:has(svg[role=img])), .widget[data-id=executors] { display: none; }
+.widget[data-id=scorecard] { order: -1; }
+.widget[data-id=scorecard]:not(:has(table)) { display: none; }
+.front .count { margin: 2px 0; }
+.score { overflow-x: auto; }
+.score table { border-collapse: collapse; margin: 8px 0 14px; font-size: 12px; width: 100%; }
+.score th, .score td { border: 1px solid #ddd; padding: 3px 5px; text-align: left; }
+.score .agrees { background: #dff0e8; }
+.score .deviates { background: #fdebc8; }
+.score .failed { background: #f9d3cc; }
+.score label { cursor: pointer; color: #0072b2; }
+.score .plotted input, .score .plotted:not(:has(input:checked)) { display: none; }
 .step-stats__info { display: none; }
 </style>
 </head>
@@ -41,7 +52,7 @@ window.reportData = {
 <#list jsUrls as url><script src="${url}"></script>
 </#list>
 <script>
-for (const name of ["accuracy", "figures"]) {
+for (const name of ["accuracy", "scorecard", "figures"]) {
   allure.api.addWidget("widgets", name, Backbone.Marionette.View.extend({template: data => data.html}));
 }
 </script>

@@ -219,9 +219,10 @@ class NeverPassesTest {
 
     @Test
     void aKnownDeviationFailsIfItGrowsOrGoesAway() {
+        project.data("line", "measured", "x,y\n1,2\n3,6\n");
         project.scenario(TOY, SOLVE, "Then y deviates from \"line\" by 4% to 6%");
         project.validate("--set", "slope=2.1").gave(0, "Known deviations among those held: 1");
-        project.validate("--set", "slope=2.2").gave(1, "does not deviate from line (exact) by 4% to 6%");
+        project.validate("--set", "slope=2.2").gave(1, "does not deviate from line (measured) by 4% to 6%");
         project.validate().gave(1);
     }
 

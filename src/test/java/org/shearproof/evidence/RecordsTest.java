@@ -49,6 +49,57 @@ class RecordsTest {
                 List.of(warnings));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "u matches, exact, false, , Verification",
+        "u matches, simulation, false, , Verification",
+        "u matches, simulation, true, , Validation",
+        "u matches, measured, false, , Validation",
+        "u matches, digitised, false, , Validation",
+        "u matches, correlation, false, , Validation",
+        "the observed order of u, measured, false, , Verification",
+        "u matches, measured, false, @regression, Regression",
+        "u matches, baseline, false, , Regression",
+        "u is 1, , false, , Unclassed"
+    })
+    void aClaimsPurposeFollowsItsSource(String text, String kind, boolean direct, String tag, String purpose) {
+        Claim.Context context = new Claim.Context(
+                0,
+                "F",
+                "S",
+                "",
+                "a.feature",
+                3,
+                Stream.ofNullable(tag).toList(),
+                List.of(),
+                "",
+                "",
+                "",
+                Map.of(),
+                List.of());
+        Source source = new Source(
+                "s",
+                Optional.ofNullable(kind).orElse(Source.UNSTATED),
+                direct ? Map.of("simulation", "Direct") : Map.of(),
+                "",
+                List.of());
+        assertThat(new Claim(
+                                "id",
+                                text,
+                                context,
+                                source,
+                                null,
+                                null,
+                                "",
+                                List.of(),
+                                Outcome.of(Cause.NONE, "", List.of()),
+                                null,
+                                List.of(),
+                                List.of())
+                        .purpose())
+                .hasToString(purpose);
+    }
+
     private static RunRecord run(RunRecord.Shard shard, Claim... claims) {
         return new RunRecord("", "", "", "", 0, "", Map.of(), shard, List.of(claims));
     }

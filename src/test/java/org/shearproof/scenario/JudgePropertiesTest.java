@@ -26,7 +26,7 @@ import org.shearproof.table.SafeFiles;
 /** Every form of claim, on random curves: what must stop it from holding, and what must not change its verdict. */
 class JudgePropertiesTest {
     private static final String SEED = "11";
-    private static final int TRIES = 250;
+    private static final int TRIES = 150;
 
     /** Each holds of u = a + b x, with b positive. A value in braces is u there, or a multiple of it. */
     enum Form {

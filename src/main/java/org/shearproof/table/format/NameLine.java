@@ -47,7 +47,10 @@ final class NameLine {
         }
         boolean worded = isWord(cells.get(0))
                 && !shape.holdsLabels(0)
-                && cells.stream().allMatch(cell -> isWord(cell) || Cells.isNumber(cell) || cell.isEmpty());
+                && cells.stream()
+                        .allMatch(cell -> isWord(cell.replaceFirst("^[-<(\\[|_]++", ""))
+                                || Cells.isNumber(cell)
+                                || cell.isEmpty());
         boolean quoted = line.text().chars().filter(c -> c == '"').count() == 2L * cells.size()
                 && !below.text().contains("\"");
         boolean indexed = cells.get(0).isEmpty()

@@ -1,0 +1,171 @@
+package org.shearproof.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Measures;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Trace;
+
+/** Every model against every measured data set and quantity, over all the points that its claims compare. */
+record Scorecard(List<Row> rows) {
+
+    /**
+     * One source and quantity.
+     *
+     * @param relative whether its errors are told as fractions of the data
+     * @param first a claim of it, for its coordinate and labels
+     */
+    record Row(String flow, String source, String quantity, boolean relative, Claim first, Map<String, Cell> cells) {
+        String title() {
+            return quantity + ", " + source;
+        }
+    }
+
+    /** One model's points, each once. */
+    record Cell(Validated.Standing standing, List<Point> points, Claim first) {
+
+        /** The bias, RMS and worst error. */
+        String figures(boolean relative) {
+            double[] errors =
+                    points.stream().mapToDouble(point -> point.error(relative)).toArray();
+            double worst = Arrays.stream(errors).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+            if (errors.length == 1) {
+                return Measures.signed(worst, relative);
+            }
+            return Measures.signed(Arrays.stream(errors).average().orElseThrow(), relative) + " / "
+                    + Measures.size(
+                            Math.sqrt(Arrays.stream(errors)
+                                    .map(error -> error * error)
+                                    .average()
+                                    .orElseThrow()),
+                            relative)
+                    + " / " + Measures.signed(worst, relative);
+        }
+    }
+
+    /** A data point, and a model's value there. */
+    record Point(double x, double reference, double result) {
+        double error(boolean relative) {
+            return (result - reference) / (relative ? Math.abs(reference) : 1);
+        }
+    }
+
+    static Scorecard of(RunRecord run) {
+        Map<List<String>, Map<String, Validated>> grouped = new LinkedHashMap<>();
+        Validated.of(run).stream()
+                .filter(one -> !scored(one).isEmpty())
+                .forEach(one -> grouped.computeIfAbsent(
+                                List.of(one.flow(), one.source(), one.quantity()), key -> new TreeMap<>())
+                        .put(one.model(), one));
+        return new Scorecard(grouped.values().stream()
+                .map(Scorecard::row)
+                .sorted(Comparator.comparing(Row::flow))
+                .toList());
+    }
+
+    /** The models that any of these rows has, in the order of their names. */
+    static List<String> models(List<Row> some) {
+        return some.stream()
+                .flatMap(row -> row.cells().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The rows of each flow. */
+    Map<String, List<Row>> byFlow() {
+        return rows.stream().collect(Collectors.groupingBy(Row::flow, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** How many of these rows a model agrees with, as in {@code 3 of 5}; empty if it has none. */
+    static String agreement(List<Row> some, String model) {
+        List<Cell> cells = some.stream()
+                .flatMap(row -> Stream.ofNullable(row.cells().get(model)))
+                .toList();
+        return cells.isEmpty()
+                ? ""
+                : cells.stream()
+                                .filter(cell -> cell.standing() == Validated.Standing.AGREES)
+                                .count() + " of " + cells.size();
+    }
+
+    /** A formula's points are not measurements, and a bound has no error. Those that state physics alone come first. */
+    private static List<Claim> scored(Validated validated) {
+        return validated.claims().stream()
+                .filter(claim -> claim.outcome().trace() != null
+                        && !claim.boundsValue()
+                        && (claim.source().fromExperiment() || claim.source().isDirectSimulation()))
+                .sorted(Comparator.comparing(claim -> claim.context().tags().contains("@own-method")))
+                .toList();
+    }
+
+    private static Row row(Map<String, Validated> models) {
+        List<Claim> all =
+                models.values().stream().flatMap(one -> scored(one).stream()).toList();
+        Claim first = Figure.group(all, claim -> trace(claim).coordinate()).values().stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow()
+                .get(0);
+        String coordinate = trace(first).coordinate();
+        // A claim along another coordinate has the same data points, and they are known by their values.
+        Map<Double, Double> places = new HashMap<>();
+        all.stream()
+                .map(Scorecard::trace)
+                .filter(trace -> trace.coordinate().equals(coordinate))
+                .forEach(trace -> IntStream.range(0, trace.x().length)
+                        .forEach(i -> places.putIfAbsent(trace.reference()[i], trace.x()[i])));
+        Map<String, Cell> cells = new TreeMap<>();
+        models.forEach((model, one) -> cells.put(
+                model,
+                new Cell(
+                        one.standing(),
+                        points(scored(one), coordinate, places),
+                        scored(one).get(0))));
+        boolean relative = all.stream()
+                        .anyMatch(claim ->
+                                Objects.requireNonNull(claim.allowance()).inPercent())
+                && cells.values().stream()
+                        .flatMap(cell -> cell.points().stream())
+                        .noneMatch(point -> point.reference() == 0);
+        Validated any = models.values().iterator().next();
+        return new Row(any.flow(), any.source(), any.quantity(), relative, first, cells);
+    }
+
+    /** A point that two claims share, at the end of both their ranges or by two methods, is taken from the first. */
+    private static List<Point> points(List<Claim> claims, String coordinate, Map<Double, Double> places) {
+        boolean along =
+                claims.stream().anyMatch(claim -> trace(claim).coordinate().equals(coordinate));
+        String own = along ? coordinate : trace(claims.get(0)).coordinate();
+        Map<List<Object>, Point> points = new LinkedHashMap<>();
+        for (Trace trace : claims.stream()
+                .map(Scorecard::trace)
+                .filter(trace -> trace.coordinate().equals(own))
+                .toList()) {
+            Map<List<Double>, Integer> repeats = new HashMap<>();
+            for (int i = 0; i < trace.x().length; i++) {
+                List<Double> point = List.of(trace.x()[i], trace.reference()[i]);
+                points.putIfAbsent(
+                        List.of(point, repeats.merge(point, 1, Integer::sum)),
+                        new Point(
+                                along ? trace.x()[i] : places.getOrDefault(trace.reference()[i], Double.NaN),
+                                trace.reference()[i],
+                                trace.result()[i]));
+            }
+        }
+        return List.copyOf(points.values());
+    }
+
+    private static Trace trace(Claim claim) {
+        return Objects.requireNonNull(claim.outcome().trace());
+    }
+}

@@ -1,0 +1,126 @@
+package org.shearproof.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.shearproof.evidence.Trace;
+import org.shearproof.table.Checksum;
+
+/** One row of the scorecard: every model against its data points, with their errors below. */
+final class ScorecardPlot {
+    private static final int LEFT = 90;
+    private static final int WIDTH = 560;
+    private static final int KEY_TOP = 500;
+
+    private ScorecardPlot() {}
+
+    /** A name for its file that is safe in any folder, and the same from run to run. */
+    static String file(Scorecard.Row row) {
+        String whole = row.flow() + " " + row.source() + " " + row.quantity();
+        return "score-"
+                + Svg.cut(whole, 70)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^a-z0-9]+", "-")
+                        .replaceAll("^-|-$", "") + "-" + Checksum.of(whole).substring(0, 4) + ".svg";
+    }
+
+    /** Each model has the colour of its place among all those of the run. */
+    static String svg(Scorecard.Row row, List<String> models) {
+        Trace trace = Objects.requireNonNull(row.first().outcome().trace());
+        boolean single = trace.coordinate().isEmpty();
+        Map<String, List<Scorecard.Point>> drawn = new LinkedHashMap<>();
+        row.cells().forEach((model, cell) -> {
+            // Single values have no coordinate, so each model stands in a place of its own.
+            double place = drawn.size() + 1;
+            drawn.put(
+                    model,
+                    cell.points().stream()
+                            .map(point ->
+                                    single ? new Scorecard.Point(place, point.reference(), point.result()) : point)
+                            .filter(point -> !Double.isNaN(point.x()))
+                            .toList());
+        });
+        List<Scorecard.Point> all =
+                drawn.values().stream().flatMap(List::stream).toList();
+        Svg svg = new Svg(LEFT + WIDTH + 24, KEY_TOP + 18 * ((drawn.size() + 3) / 3), row.title());
+        svg.heading(LEFT, 22, Svg.cut(row.title(), 70));
+        Axis along = Axis.around(
+                single ? "" : Labels.of(trace.coordinate(), row.first()),
+                Labels.logarithmic(trace.coordinate()),
+                DoubleStream.concat(
+                        all.stream().mapToDouble(Scorecard.Point::x),
+                        single ? DoubleStream.of(0, drawn.size() + 1) : DoubleStream.empty()));
+        Panel values = new Panel(
+                        svg,
+                        LEFT,
+                        36,
+                        WIDTH,
+                        250,
+                        along,
+                        Axis.around(
+                                Labels.of(trace.quantity(), row.first()),
+                                false,
+                                all.stream()
+                                        .flatMapToDouble(point -> DoubleStream.of(point.reference(), point.result()))))
+                .framed(false);
+        ToDoubleFunction<Scorecard.Point> error = point -> point.error(row.relative()) * (row.relative() ? 100 : 1);
+        Panel errors = new Panel(
+                        svg,
+                        LEFT,
+                        298,
+                        WIDTH,
+                        140,
+                        along,
+                        Axis.around(
+                                row.relative() ? "error [%]" : "error",
+                                false,
+                                DoubleStream.concat(
+                                        DoubleStream.of(0), all.stream().mapToDouble(error))))
+                .framed(!single);
+        errors.line(new double[] {along.low(), along.high()}, new double[2], "#777", 1);
+        int entry = 1;
+        for (Map.Entry<String, List<Scorecard.Point>> model : drawn.entrySet()) {
+            int index = models.indexOf(model.getKey());
+            String colour = Svg.COLOURS.get(index % Svg.COLOURS.size());
+            draw(values, model.getValue(), Scorecard.Point::result, index, colour);
+            draw(errors, model.getValue(), error, index, colour);
+            key(svg, entry++, model.getKey(), model.getValue().size() > 1 ? -1 : index + 1, colour);
+        }
+        List<Scorecard.Point> data = all.stream()
+                .map(point -> new Scorecard.Point(point.x(), point.reference(), 0))
+                .distinct()
+                .toList();
+        values.markers(each(data, Scorecard.Point::x), each(data, Scorecard.Point::reference), 0, Svg.INK);
+        key(svg, 0, row.first().source().kind(), 0, Svg.INK);
+        return svg.toString();
+    }
+
+    private static void draw(
+            Panel panel,
+            List<Scorecard.Point> points,
+            ToDoubleFunction<Scorecard.Point> value,
+            int index,
+            String colour) {
+        if (points.size() > 1) {
+            panel.line(each(points, Scorecard.Point::x), each(points, value), colour, 1.6);
+        } else {
+            panel.markers(each(points, Scorecard.Point::x), each(points, value), index + 1, colour);
+        }
+    }
+
+    /** With a marker of this shape, or with a line if it is negative. */
+    private static void key(Svg svg, int entry, String words, int shape, String colour) {
+        int x = 24 + 215 * (entry % 3);
+        int y = KEY_TOP + 18 * (entry / 3);
+        svg.stroke(shape < 0 ? "M" + x + " " + y + "h18" : Svg.marker(shape, x + 9, y), colour, 1.6);
+        svg.words(x + 24, y + 4, "start", Svg.cut(words, 28));
+    }
+
+    private static double[] each(List<Scorecard.Point> points, ToDoubleFunction<Scorecard.Point> part) {
+        return points.stream().mapToDouble(part).toArray();
+    }
+}

@@ -1,0 +1,74 @@
+package org.shearproof.report;
+
+import java.util.List;
+import org.shearproof.evidence.Claim;
+import org.shearproof.evidence.Claim.Verdict;
+import org.shearproof.evidence.Purpose;
+import org.shearproof.evidence.RunRecord;
+import org.shearproof.evidence.Source;
+import org.shearproof.table.Numbers;
+
+/**
+ * One model against one quantity of one source, however many claims and ranges say so.
+ *
+ * @param claims at least one
+ */
+record Validated(String flow, String source, String quantity, String model, List<Claim> claims) {
+
+    /** How a model stands. Any part that deviates makes the whole a deviation. */
+    enum Standing {
+        AGREES,
+        DEVIATES,
+        FAILED,
+        NOT_CHECKED
+    }
+
+    /** The validation claims of a run, gathered in the order of the suite. */
+    static List<Validated> of(RunRecord run) {
+        List<Claim> all = run.claims().stream()
+                .filter(claim -> claim.purpose() == Purpose.VALIDATION)
+                .toList();
+        return Figure.group(
+                        all,
+                        claim -> String.join(
+                                "\n", Wording.flow(claim), source(claim), quantity(claim), Wording.model(claim)))
+                .values()
+                .stream()
+                .map(some -> new Validated(
+                        Wording.flow(some.get(0)),
+                        source(some.get(0)),
+                        quantity(some.get(0)),
+                        Wording.model(some.get(0)),
+                        some))
+                .toList();
+    }
+
+    Standing standing() {
+        if (claims.stream().anyMatch(claim -> claim.verdict() == Verdict.FAILED)) {
+            return Standing.FAILED;
+        }
+        if (claims.stream().anyMatch(claim -> claim.verdict() == Verdict.HELD && claim.knownDeviation())) {
+            return Standing.DEVIATES;
+        }
+        return claims.stream().allMatch(claim -> claim.verdict() == Verdict.HELD)
+                ? Standing.AGREES
+                : Standing.NOT_CHECKED;
+    }
+
+    /** A number is known by its citation and its value, a formula by its citation. */
+    private static String source(Claim claim) {
+        Source source = claim.source();
+        if (!source.checksum().isEmpty()) {
+            return source.name();
+        }
+        String cited = source.citation().replaceFirst("(?<=\\(\\d{4}\\)).*", "");
+        return Numbers.tryParse(source.name()).isPresent() ? source.name() + ", " + cited : cited;
+    }
+
+    /** The subject without its coordinate or range. */
+    private static String quantity(Claim claim) {
+        String subject = Wording.subject(claim);
+        String bare = claim.range() == null ? subject : subject.replace(", " + claim.range(), "");
+        return bare.replaceFirst(" against \\S+$", "").replaceAll("^\"([^\"]*)\"$", "$1");
+    }
+}
