@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Objects;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.UnmetException;
 import org.shearproof.flow.DeclinedException;
@@ -27,16 +28,25 @@ import picocli.CommandLine.Option;
                 "%nExit status: 0 every claim held; 1 a claim failed or a solver gave no answer; 2 the input was wrong.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {
-            ValidateCommand.class, SolveCommand.class, CompareCommand.class, ConvergeCommand.class,
-            BaselineCommand.class, DiffCommand.class, StrengthCommand.class, MergeCommand.class,
-            DataCommand.class, FlowsCommand.class, StepsCommand.class, InitCommand.class
-        })
+        versionProvider = Main.Version.class)
 @API(status = STABLE)
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            ValidateCommand.class,
+            SolveCommand.class,
+            CompareCommand.class,
+            ConvergeCommand.class,
+            BaselineCommand.class,
+            DiffCommand.class,
+            StrengthCommand.class,
+            MergeCommand.class,
+            DataCommand.class,
+            FlowsCommand.class,
+            StepsCommand.class,
+            InitCommand.class);
 
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
@@ -55,6 +65,7 @@ public final class Main {
         try {
             FileNames.requireReadable(List.of(args));
             CommandLine line = new CommandLine(main);
+            commandsFor(args).forEach(line::addSubcommand);
             CommandLine.IParameterExceptionHandler usage = line.getParameterExceptionHandler();
             status = line.setOut(out)
                     .setErr(err)
@@ -78,6 +89,17 @@ public final class Main {
         }
         err.flush();
         return status;
+    }
+
+    /** Only the command that is named, since reading them all takes longer than most of them run. */
+    private static List<Class<?>> commandsFor(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && Objects.requireNonNull(command.getAnnotation(Command.class))
+                                .name()
+                                .equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     /** An error as a user reads it. */

@@ -2,7 +2,6 @@ package org.shearproof.evidence;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
-import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
@@ -22,10 +21,13 @@ public record Range(String column, double from, double to) {
         if (values.length == 0) {
             throw new UnmetException("no point was compared: the result has no rows");
         }
-        return new Range(
-                column,
-                Arrays.stream(values).min().orElseThrow(),
-                Arrays.stream(values).max().orElseThrow());
+        double least = values[0];
+        double most = values[0];
+        for (double value : values) {
+            least = Math.min(least, value);
+            most = Math.max(most, value);
+        }
+        return new Range(column, least, most);
     }
 
     static boolean coincide(double a, double b) {

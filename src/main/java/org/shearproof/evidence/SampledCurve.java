@@ -3,7 +3,6 @@ package org.shearproof.evidence;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 
@@ -25,7 +24,7 @@ final class SampledCurve {
     private SampledCurve(Series series, int[] rows) {
         this.series = series;
         this.rows = rows;
-        x = Arrays.stream(rows).mapToDouble(row -> series.x()[row]).toArray();
+        x = Series.pick(series.x(), rows);
     }
 
     /**
@@ -153,11 +152,15 @@ final class SampledCurve {
         double[] along = series.x();
         int last = order.length - 1;
         boolean falls = last > 0 && along[order[0]] > along[order[last]];
-        return IntStream.rangeClosed(0, last)
-                .map(i -> falls ? last - i : i)
-                .filter(i -> i == 0 || along[order[i]] != along[order[i - 1]])
-                .map(i -> order[i])
-                .toArray();
+        int[] rows = new int[order.length];
+        int count = 0;
+        for (int step = 0; step <= last; step++) {
+            int i = falls ? last - step : step;
+            if (i == 0 || along[order[i]] != along[order[i - 1]]) {
+                rows[count++] = order[i];
+            }
+        }
+        return count == rows.length ? rows : Arrays.copyOf(rows, count);
     }
 
     private static BadInputException notACurve(Series series, int[] order, int turn) {

@@ -2,7 +2,6 @@ package org.shearproof.evidence;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -33,11 +32,15 @@ public record Series(String quantity, String coordinate, double[] x, double[] y)
     }
 
     Series pick(int[] rows) {
-        return new Series(
-                quantity,
-                coordinate,
-                Arrays.stream(rows).mapToDouble(i -> x[i]).toArray(),
-                Arrays.stream(rows).mapToDouble(i -> y[i]).toArray());
+        return new Series(quantity, coordinate, pick(x, rows), pick(y, rows));
+    }
+
+    static double[] pick(double[] values, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = values[rows[i]];
+        }
+        return picked;
     }
 
     void requireFiniteCoordinate() {

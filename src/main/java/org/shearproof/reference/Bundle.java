@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -14,39 +13,56 @@ import org.apiguardian.api.API;
 /** The features, data and starter project that travel inside the jar. */
 @API(status = INTERNAL)
 public final class Bundle {
-    private static final Path ROOT = locate();
+    private static final Path CODE = code();
+
+    /** Opened when it is first needed, since that is a tenth of a short command's time. */
+    private static final class Opened {
+        static final Path ROOT = open();
+    }
 
     private Bundle() {}
 
     public static Path features() {
-        return ROOT.resolve("features");
+        return Opened.ROOT.resolve("features");
+    }
+
+    /** Whether a folder is among the bundled features. */
+    static boolean holds(Path folder) {
+        boolean inside = folder.startsWith(CODE) || !folder.getFileSystem().equals(FileSystems.getDefault());
+        return inside && folder.startsWith(features().toAbsolutePath().normalize());
     }
 
     public static Path data() {
-        return ROOT.resolve("reference-data");
+        return Opened.ROOT.resolve("reference-data");
     }
 
     public static Path starter() {
-        return ROOT.resolveSibling("starter");
+        return Opened.ROOT.resolveSibling("starter");
     }
 
-    private static Path locate() {
+    private static Path code() {
         try {
-            URI code = Bundle.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI();
-            Path place = Path.of(code);
+            return Path.of(Bundle.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toAbsolutePath()
+                    .normalize();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Path open() {
+        try {
             // The jar stays open for the life of the process, as its class loader keeps it.
-            Path root = Files.isDirectory(place)
-                    ? place
-                    : FileSystems.newFileSystem(place).getPath("/");
+            Path root = Files.isDirectory(CODE)
+                    ? CODE
+                    : FileSystems.newFileSystem(CODE).getPath("/");
             return root.resolve("org/shearproof/bundled");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,7 @@ public final class Catalogue {
 
     private final Optional<Path> chosen;
     private final DataFolders folders;
-    private final Map<String, List<Path>> byName = new TreeMap<>();
+
     private final Map<Path, Map<String, Path>> listings;
     private final Map<Path, DataSet> read;
 
@@ -47,11 +46,8 @@ public final class Catalogue {
         this.folders = folders;
         this.listings = listings;
         this.read = read;
-        for (Path folder : folders.all()) {
-            listings.computeIfAbsent(folder, Catalogue::list)
-                    .forEach((name, path) -> byName.computeIfAbsent(name, any -> new ArrayList<>())
-                            .add(path));
-        }
+        // A folder that cannot be listed is refused at once.
+        folders.own().forEach(this::listing);
     }
 
     /** The catalogue of a feature in this folder. After the chosen folder, it looks in the feature's own project. */
@@ -71,7 +67,11 @@ public final class Catalogue {
     }
 
     public List<String> names() {
-        return List.copyOf(byName.keySet());
+        return folders.all().stream()
+                .flatMap(folder -> listing(folder).keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Where a baseline is looked for, in order. */
@@ -97,12 +97,12 @@ public final class Catalogue {
 
     /** Whether this is the name of a data set, and not a path. */
     public boolean lists(String name) {
-        return byName.containsKey(name);
+        return !named(name).isEmpty();
     }
 
     /** The file that a data set's name stands for. */
     public Optional<Path> path(String name) {
-        return Optional.ofNullable(byName.get(name)).map(paths -> paths.get(0));
+        return named(name).stream().findFirst();
     }
 
     /**
@@ -111,7 +111,7 @@ public final class Catalogue {
      * @throws BadInputException if what it stands for would depend on the working directory
      */
     public List<String> doubts(String name) {
-        List<Path> found = byName.getOrDefault(name, List.of());
+        List<Path> found = named(name);
         if (found.isEmpty()) {
             return List.of();
         }
@@ -158,6 +158,16 @@ public final class Catalogue {
         } catch (BadInputException unreadable) {
             return true;
         }
+    }
+
+    private List<Path> named(String name) {
+        return folders.forName(name).stream()
+                .flatMap(folder -> Stream.ofNullable(listing(folder).get(name)))
+                .toList();
+    }
+
+    private Map<String, Path> listing(Path folder) {
+        return listings.computeIfAbsent(folder, Catalogue::list);
     }
 
     private DataSet read(Path path) {

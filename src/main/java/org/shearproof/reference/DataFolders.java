@@ -11,11 +11,11 @@ import org.shearproof.table.BadInputException;
 /**
  * The folders in which data sets and baselines are looked for.
  *
- * @param all those that exist, in order
+ * @param own those that exist, in order, but for the bundled one
  * @param home where new baselines go
  * @param stray the working directory's folder, if it has nothing to do with the feature at hand
  */
-record DataFolders(Optional<Path> chosen, List<Path> all, Path home, Optional<Path> stray) {
+record DataFolders(Optional<Path> chosen, List<Path> own, Path home, Optional<Path> stray) {
     private static final String NAME = "reference-data";
 
     /** For no feature: the chosen folder, the working directory's, and the bundled one. */
@@ -29,7 +29,7 @@ record DataFolders(Optional<Path> chosen, List<Path> all, Path home, Optional<Pa
     /** For a feature in this folder. A bundled feature has no project of its own. */
     DataFolders beside(Path featureFolder) {
         Path folder = featureFolder.toAbsolutePath().normalize();
-        if (folder.startsWith(Bundle.features().toAbsolutePath().normalize())) {
+        if (Bundle.holds(folder)) {
             return this;
         }
         List<Path> above =
@@ -59,13 +59,22 @@ record DataFolders(Optional<Path> chosen, List<Path> all, Path home, Optional<Pa
         return of(chosen, near, home, Optional.of(local()).filter(any -> !related));
     }
 
+    List<Path> all() {
+        return Stream.concat(own.stream(), Stream.of(Bundle.data())).toList();
+    }
+
+    /** Those that may have a set of this name. No bundled set's name has a dot or a slash, as most paths do. */
+    List<Path> forName(String name) {
+        return name.contains(".") || name.contains("/") ? own : all();
+    }
+
     boolean isStray(Path file) {
         return stray.filter(file::startsWith).isPresent()
                 && chosen.filter(file::startsWith).isEmpty();
     }
 
     private static DataFolders of(Optional<Path> chosen, List<Path> near, Path home, Optional<Path> stray) {
-        List<Path> all = Stream.of(chosen.stream(), near.stream(), Stream.of(local(), Bundle.data()))
+        List<Path> all = Stream.of(chosen.stream(), near.stream(), Stream.of(local()))
                 .flatMap(folders -> folders)
                 .filter(Files::isDirectory)
                 .distinct()

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apiguardian.api.API;
 import org.shearproof.evidence.InputFile;
@@ -21,6 +22,8 @@ import org.shearproof.table.TextFile;
 /** The files that a suite's scenarios name. Each is read once, however many plans hold it. */
 @API(status = INTERNAL)
 public final class InputFiles {
+    private static final int LONG_FILE = 4 << 20;
+
     private final Catalogue catalogue;
     private final Map<Path, Catalogue> catalogues = new ConcurrentHashMap<>();
     private final Map<String, SolutionFiles> results = new ConcurrentHashMap<>();
@@ -74,15 +77,33 @@ public final class InputFiles {
                 ResultPaths.isPattern(path)
                         ? folder + "/" + path
                         : folder.resolve(path).normalize().toUri().toString(),
-                key -> SolutionFiles.of(folder, path));
+                key -> read(folder, path));
+    }
+
+    /** A long file's checksum is taken on another core while the file is read. */
+    private SolutionFiles read(Path folder, String path) {
+        if (Catalogue.file(path, folder)
+                .filter(file -> file.getFileSystem().equals(FileSystems.getDefault())
+                        && file.toFile().length() > LONG_FILE)
+                .isEmpty()) {
+            return SolutionFiles.of(folder, path);
+        }
+        CompletableFuture<?> checksum = CompletableFuture.runAsync(
+                () -> record(InputFile.Role.RESULT, folder.resolve(path).normalize()));
+        try {
+            return SolutionFiles.of(folder, path);
+        } finally {
+            // A fault in it shows again when the record is asked for.
+            checksum.handle((done, fault) -> true).join();
+        }
+    }
+
+    private InputFile record(InputFile.Role role, Path path) {
+        return records.computeIfAbsent(List.of(role, path), key -> InputFile.of(role, path));
     }
 
     Provenance provenance(InputFile.Role role, List<Path> paths, List<String> warnings) {
-        return new Provenance(
-                paths.stream()
-                        .map(path -> records.computeIfAbsent(List.of(role, path), key -> InputFile.of(role, path)))
-                        .toList(),
-                warnings);
+        return new Provenance(paths.stream().map(path -> record(role, path)).toList(), warnings);
     }
 
     /** Has every file read afresh when it is next named. */

@@ -77,8 +77,12 @@ public final class Checksum {
 
     /** Closes up the bytes, and returns how many are left. */
     private static int withUnixLineEnds(byte[] block, int count) {
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
+        // The JDK searches a string many bytes at a time.
+        int kept = new String(block, 0, count, StandardCharsets.ISO_8859_1).indexOf('\r');
+        if (kept < 0) {
+            return count;
+        }
+        for (int i = kept; i < count; i++) {
             if (block[i] != '\r' || i + 1 == count || block[i + 1] != '\n') {
                 block[kept++] = block[i];
             }
