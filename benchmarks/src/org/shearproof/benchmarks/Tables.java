@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.shearproof.table.SafeFiles;
 
-/** Compares a long CSV file with a reference, as a whole process, beside NumPy. */
+/** Compares a long CSV file with a reference, as a whole process, beside NumPy, and with its baseline. */
 final class Tables {
     private static final Path FOLDER = Path.of("benchmarks/target/tables");
     private static final int ROWS = 1_000_000;
     private static final int RUNS = 5;
+    private static final String SMALL_HEAP = "SHEARPROOF_OPTS=-Xmx256m";
 
     private Tables() {}
 
@@ -33,7 +35,40 @@ final class Tables {
                         Timing.words(ours) + " to " + Timing.words(tenfold),
                         Row.times(tenfold / ours),
                         "12×",
-                        tenfold / ours <= 12));
+                        tenfold / ours <= 12),
+                baseline());
+    }
+
+    private static Row baseline() {
+        String plain = feature("plain", "u matches \"../reference.csv\" within 1%");
+        String unchanged = feature("unchanged", "the result is unchanged from baseline \"million\"");
+        Program.run("env", SMALL_HEAP, "./shearproof", "baseline", unchanged);
+        double claim = validate(plain);
+        double baseline = validate(unchanged);
+        return new Row(
+                "A baseline of a million rows, in a 256 MB heap: against a plain claim",
+                Timing.words(baseline) + " against " + Timing.words(claim),
+                Row.times(baseline / claim) + " time",
+                "2×",
+                baseline / claim <= 2);
+    }
+
+    private static double validate(String feature) {
+        return least(
+                "env",
+                SMALL_HEAP,
+                "./shearproof",
+                "validate",
+                feature,
+                "--out",
+                FOLDER.resolve("report").toString());
+    }
+
+    private static String feature(String name, String claim) {
+        Path file = FOLDER.resolve("features/" + name + ".feature");
+        SafeFiles.write(
+                file, "Feature: F\nScenario: S\nWhen the result is read from \"../million.csv\"\nThen " + claim + "\n");
+        return file.toString();
     }
 
     private static double compare(String result, String reference) {

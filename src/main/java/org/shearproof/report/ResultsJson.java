@@ -76,10 +76,15 @@ public final class ResultsJson {
                 throw new BadInputException(
                         name + ": version " + head.version() + " of the format needs a newer Shearproof");
             }
-            return (head.version() == 1
+            RunRecord run = (head.version() == 1
                             ? JSON.treeToValue(fromFirstVersion(JSON.readTree(path.toFile())), Document.class)
                             : JSON.readValue(path.toFile(), Document.class))
                     .run();
+            StrayNulls.first(run, "run").ifPresent(member -> {
+                throw new BadInputException(
+                        name + ": it is not a whole Shearproof " + FILE + ": " + member + " is null");
+            });
+            return run;
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
             throw new BadInputException(

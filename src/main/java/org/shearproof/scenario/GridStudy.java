@@ -54,7 +54,7 @@ final class GridStudy {
                         .distinct()
                         .count()
                 == 1) {
-            throw new UnmetException("refine changed nothing, so the grids show no convergence");
+            throw new UnmetException(unchanged(grids));
         }
         return subject.quantity().variables().stream()
                         .anyMatch(name -> results.isCount(grids.get(0).result(), name))
@@ -66,10 +66,15 @@ final class GridStudy {
                         grids.stream().mapToDouble(Grid::spacing).toArray());
     }
 
+    private static String unchanged(List<Grid> grids) {
+        return (grids.get(0).result().request() instanceof Request.Read ? "the finer files" : "refine")
+                + " changed nothing, so the grids show no convergence";
+    }
+
     /** A result that holds just the claimed number. A series that shows no convergence has none. */
     ResultView view() {
         if (values[0] == values[1] && values[1] == values[2]) {
-            throw new UnmetException("refine changed nothing, so the grids show no convergence: " + this);
+            throw new UnmetException(unchanged(grids) + ": " + this);
         }
         double value =
                 measure instanceof GridMeasure.OrderTowards towards ? orderTowards(towards.limit()) : ofChanges();

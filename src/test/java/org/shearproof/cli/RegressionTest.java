@@ -182,6 +182,11 @@ class RegressionTest {
                 .gave(2, "cut.json", "not a whole");
         Console.run(
                         "diff",
+                        project.write("null.json", json.replaceFirst("\"text\" : \".*\"", "\"text\" : null")),
+                        project.out())
+                .gave(2, "null.json", "run.claims[0].text is null");
+        Console.run(
+                        "diff",
                         project.write("new.json", json.replace("\"version\" : 2", "\"version\" : 3")),
                         project.out())
                 .gave(2, "needs a newer Shearproof");

@@ -206,4 +206,12 @@ class BaselinesTest {
                 .hasSizeBetween(1000, Trace.MAX_POINTS)
                 .contains(30_002);
     }
+
+    @Test
+    void columnsPairByTheirExactNamesFirst() {
+        String steps = Scenarios.READ + "the result is unchanged from baseline \"b\"";
+        Scenarios scenarios = new Scenarios(root);
+        scenarios.files("x,p [Pa],p [bar]|0,1,2|1,3,4").record(steps);
+        scenarios.files("x,p [bar],p [Pa]|0,2,1|1,4,3").expect(steps, "held", "6 points");
+    }
 }

@@ -319,4 +319,28 @@ class GateTest {
                 .file("f/.hidden", "words")
                 .expect("the result is read from \"f\"; the last Fx is 5 within 0", "held", "Time from 1 to 2");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock = """
+            x,u|0,1|1,1|2,1 & x,u|2.0000001,1 ¦ u matches "d.csv" within 0 ¦ held ¦
+            x,u|0,1|1,1|2,1 & x,u|2.000001,1 ¦ u matches "d.csv" within 0 ¦ failed ¦ lies outside
+            x,u|0,1|999.99,1|1000,1 & x,u|1000.00005,1 ¦ u matches "d.csv" within 0 ¦ failed ¦ lies outside
+            x,u|0,1|500,1|1000,1 & x,u|1000.00005,1 ¦ u matches "d.csv" within 0 ¦ held ¦
+            x,u|0,1|1,-0.0|1,0|2,1 ¦ u at x = 1 is 0 within 0 ¦ held ¦
+            a,b,u|0,5,1|1,6,2|2,7,3 & b,a,u|9,0,1|9.5,1,2 ¦ u matches "d.csv" within 0 for a from 0 to 1 ¦ held ¦ a from 0 to 1
+            x,u|0,1|1,2 & w,x|1,0|2,1 ¦ u matches column "w" of "d.csv" within 0 ¦ held ¦ x from 0 to 1
+            a,u,w|0,2,7|1,4,8 & w,a|1,0|2,1 ¦ u matches column "2 * w" of "d.csv" within 0 ¦ held ¦ a from 0 to 1
+            a,u,w|0,1,7|1,2,8 & u,a,w|5,0,1|6,1,2 ¦ u matches column "w" of "d.csv" within 0 ¦ held ¦ a from 0 to 1
+            a,b,u|0,0,0|1,1,1|2,2,2|3,3,3|4,9,4 ¦ the mean u is 2 within 0 for a from 0 to 4 ¦ held ¦ a from 0 to 4
+            a,b,u|0,0,0|1,1,1|2,2,2|3,3,3|4,9,4 ¦ the mean u matches the formula "a" within 0 for a from 1 to 3 ¦ warned ¦ a from 1 to 3
+            x,u|0,1|1,2 ¦ "u + v" is positive ¦ failed ¦ no column "v"
+            x,u|0,1|1,2 ¦ u matches the formula "c1 + 1" within 0 ¦ warned ¦ 2 points
+            A title|x,u|0,1|1,2 ¦ u is positive ¦ warned ¦ read as a title
+            x,u|0,1|1,2 & A title|x,u|0,1|1,2 ¦ u is positive; the result is read from "d.csv"; the result is kept as "d"; the result is read from "r.csv"; u matches the result "d" within 0 ¦ warned ¦ read as a title
+            x,u|0,1|1,2|2,3 & x,u|1,2 ¦ u is positive; the result is read from "d.csv"; the result is kept as "d"; the result is read from "r.csv"; u against x matches the result "d" within 0 ¦ warned ¦ x = 1, 1 point & covers only
+            x,u|10,1|11,1|12,1|13,1|14,1 & x,u|10,1|10.5,1|11,1|11.5,1|12,1 ¦ u is positive; the result is read from "d.csv"; the result is kept as "d"; the result is read from "r.csv"; u matches the result "d" within 0 ¦ warned ¦ covers only
+            """)
+    void theEdgesOfTheGateLieWhereTheManualSays(String files, String steps, String verdict, String words) {
+        expect(files, steps, verdict, words);
+    }
 }

@@ -40,7 +40,9 @@ final class Preamble {
         List<Line> skipped = new ArrayList<>();
         for (int at = 0; at < heading.namesAt(); at++) {
             Line line = lines.get(at);
-            if (!line.isComment() && Blocks.quoted(line).isEmpty()) {
+            if (!line.isComment()
+                    && !line.text().matches("sep=.?")
+                    && Blocks.quoted(line).isEmpty()) {
                 if (isStrayRow(lines, at, heading, shape)) {
                     throw text.bad(
                             line.number(), "this row does not fit the " + shape.width() + " columns of those below it");
