@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -35,12 +36,17 @@ public record Baseline(Map<String, Table> tables, int version) {
 
     /** Every table of a solution but its counts of work, which may change while the answer does not. */
     public static Baseline of(Solution solution) {
+        return of(solution, Baseline::isCount);
+    }
+
+    /** The same, where a test says which whole tables are counts of work. */
+    public static Baseline of(Solution solution, Predicate<String> leftOut) {
         Map<String, Table> tables = new LinkedHashMap<>();
         solution.tables().forEach((name, table) -> {
             List<Column> kept = table.columns().stream()
                     .filter(column -> !isCount(column.name()))
                     .toList();
-            if (!isCount(name) && !kept.isEmpty() && table.rowCount() > 0) {
+            if (!leftOut.test(name) && !kept.isEmpty() && table.rowCount() > 0) {
                 tables.put(name, Table.of(kept));
             }
         });

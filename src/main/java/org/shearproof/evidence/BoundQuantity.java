@@ -13,6 +13,7 @@ import org.shearproof.table.Column;
 import org.shearproof.table.Formula;
 import org.shearproof.table.Names;
 import org.shearproof.table.Table;
+import org.shearproof.table.Unit;
 
 /**
  * A quantity whose names have been found: among the columns of a table, or among the single values of a summary. An
@@ -106,13 +107,28 @@ final class BoundQuantity {
         return formula == null ? Optional.of(inputs.get(0).column()) : Optional.empty();
     }
 
-    /** Its columns, each beside the other's, if both are bare columns or both the same formula; otherwise none. */
+    /** Its columns, each beside the other's, if both are on their columns' scales or both the same formula; otherwise none. */
     List<List<Column>> beside(BoundQuantity other) {
-        boolean alike = formula == null ? other.formula == null : other.formula != null && text.equals(other.text);
+        boolean alike = (keepsScale() && other.keepsScale())
+                || (formula != null && other.formula != null && text.equals(other.text));
         return IntStream.range(0, alike ? inputs.size() : 0)
                 .mapToObj(
                         i -> List.of(inputs.get(i).column(), other.inputs.get(i).column()))
                 .toList();
+    }
+
+    /** Whether it is one column, with at most its sign or origin changed. A new origin makes another unit of temperature. */
+    private boolean keepsScale() {
+        if (formula == null) {
+            return true;
+        }
+        if (inputs.size() != 1 || text.matches(".*[*/].*")) {
+            return false;
+        }
+        double low = value(new double[] {1e9});
+        boolean temperature =
+                inputs.get(0).column().unit().filter(Unit::isTemperature).isPresent();
+        return Math.abs(Math.abs(value(new double[] {3e9}) - low) - 2e9) < 1 && !(temperature && Math.abs(low) != 1e9);
     }
 
     /** Whether both give the same, whatever the cells hold. */
@@ -128,15 +144,28 @@ final class BoundQuantity {
                 && IntStream.range(0, PROBES.length).anyMatch(turn -> Double.isFinite(probe(all, turn)));
     }
 
-    /** In this field a capital often makes another quantity: T and t, Nu and nu. It never makes another axis. */
     List<String> warnings() {
         return inputs.stream()
-                .filter(input -> input.fit() == Fit.LOOSE && !input.name().matches("(?i)[xyz]"))
-                .filter(input ->
-                        !letters(input.name()).equals(letters(input.column().name())))
-                .map(input -> input.name() + " was read as the column "
-                        + input.column().name() + ", which differs in case")
+                .flatMap(input -> difference(input)
+                        .map(how -> input.name() + " was read as the column "
+                                + input.column().name() + ", which " + how)
+                        .stream())
                 .toList();
+    }
+
+    /** In this field a capital often makes another quantity: T and t, Nu and nu. It never makes another axis. */
+    private static Optional<String> difference(Input input) {
+        String name = input.column().name();
+        if (input.fit() == Fit.LOOSE
+                && !input.name().matches("(?i)[xyz]")
+                && !letters(input.name()).equals(letters(name))) {
+            return Optional.of("differs in case");
+        }
+        boolean qualified = input.fit() != Fit.NUMBERED
+                && !Names.withoutUnit(name).equals(name)
+                && Names.withoutUnit(input.name()).equals(input.name())
+                && input.column().unit().isEmpty();
+        return qualified ? Optional.of("has no unit in its brackets. Write its whole name.") : Optional.empty();
     }
 
     Column column() {
@@ -149,7 +178,8 @@ final class BoundQuantity {
                     .filter(row -> input.column().isEmpty(input.constant() ? 0 : row))
                     .forEach(empty::set);
         }
-        return Column.of(text, values(), empty);
+        Column column = Column.of(text, values(), empty);
+        return keepsScale() ? inputs.get(0).column().unit().map(column::in).orElse(column) : column;
     }
 
     double[] values() {

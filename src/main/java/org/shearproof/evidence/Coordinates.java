@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Column;
 import org.shearproof.table.Names;
+import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
 /**
@@ -181,6 +182,27 @@ final class Coordinates {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         return values.getCount() > 1 && !Range.coincide(values.getMin(), values.getMax());
+    }
+
+    /** Whether a column has the name of a coordinate that is no time. */
+    static boolean isPlace(Column column) {
+        return isNamed(column) && !RUN.matcher(bare(column)).matches();
+    }
+
+    /** A warning for each coordinate that is constant in both the data and the result, but not the same. */
+    static List<String> elsewhere(ResultTable table, List<Column> data) {
+        return data.stream()
+                .filter(column ->
+                        !column.holdsLabels() && isNamed(column) && !varies(column) && Double.isFinite(column.get(0)))
+                .flatMap(column -> inResult(table, column)
+                        .filter(own -> !own.holdsLabels() && !varies(own) && Double.isFinite(own.get(0)))
+                        .filter(own -> Math.abs(own.get(0) - column.get(0))
+                                > 0.01 * Math.max(Math.abs(own.get(0)), Math.abs(column.get(0))))
+                        .map(own -> "the data lie at " + Names.withoutUnit(column.name()) + " = "
+                                + Numbers.brief(column.get(0)) + ", but the result at " + Numbers.brief(own.get(0))
+                                + ". If that is one place, shift or scale the result's column to say so.")
+                        .stream())
+                .toList();
     }
 
     static boolean isNamed(Column column) {

@@ -98,7 +98,15 @@ public final class DataPairing {
                             double[] places = found.values();
                             own.drawn().requireFinite(row -> range.holds(places[row]));
                         }));
-        return points(own, rows, skipped, bind(coordinate).warnings());
+        List<Column> across = others(chosen.pick(rows)).stream()
+                .filter(other -> !other.isSameAs(along))
+                .toList();
+        return points(
+                own,
+                rows,
+                skipped,
+                Stream.concat(bind(coordinate).warnings().stream(), Coordinates.elsewhere(table, across).stream())
+                        .toList());
     }
 
     /** One number of the result, against each of the data's. */

@@ -20,6 +20,8 @@ final class SubjectReader {
     private static final Set<Reduction> OF_AN_END =
             EnumSet.of(Reduction.FIRST, Reduction.LAST, Reduction.SMALLEST, Reduction.LARGEST);
 
+    private static final Set<Reduction> OF_MANY = EnumSet.of(Reduction.MEAN, Reduction.RMS, Reduction.RANGE);
+
     private final Subject subject;
     private final Reduction reduction;
     private final ResultTable table;
@@ -87,6 +89,9 @@ final class SubjectReader {
                 .orElseGet(() -> Series.numbered(quantity.text(), y));
         rows.requireFiniteCoordinate();
         rows.requireFinite(row -> true);
+        if (y.length == 1 && subject.range().isEmpty() && OF_MANY.contains(reduction)) {
+            warnings.add("the result has one row, so that alone gave its mean, rms or range");
+        }
         Series values = reduction == Reduction.NONE ? rows : Series.single(quantity.text(), reduce(rows, coordinate));
         return new Reading(table, quantity, places, values, values, coverage(rows, toExtent), List.copyOf(warnings));
     }

@@ -104,6 +104,7 @@ sealed interface TableChange {
                             < 0
                     ? -1
                     : 1;
+            boolean severalAtOnce = hasSeveralRowsAtOnce(table, time);
             BitSet kept = new BitSet();
             Set<List<String>> labels = new HashSet<>();
             double reached = Double.POSITIVE_INFINITY;
@@ -115,9 +116,23 @@ sealed interface TableChange {
                 }
                 // The rows of one moment stay together if their words differ, as those of several patches do.
                 boolean sameMoment = direction * time[row] == reached && (kept.get(row) || kept.get(row + 1));
-                kept.set(row, sameMoment && labels.add(words(table, row)));
+                kept.set(row, sameMoment && (labels.add(words(table, row)) || severalAtOnce));
             }
             return table.where(kept::get);
+        }
+
+        /** Whether rows of one moment and the same words are different stations, as when most moments have several. */
+        private static boolean hasSeveralRowsAtOnce(Table table, double[] time) {
+            List<Column> places = table.columns().stream()
+                    .filter(column -> !column.holdsLabels() && Coordinates.isPlace(column))
+                    .toList();
+            int[] repeats = IntStream.range(1, time.length)
+                    .filter(row ->
+                            time[row] == time[row - 1] && words(table, row).equals(words(table, row - 1)))
+                    .toArray();
+            return 2 * repeats.length >= time.length
+                    || Arrays.stream(repeats)
+                            .anyMatch(row -> places.stream().anyMatch(place -> place.get(row) != place.get(row - 1)));
         }
 
         private static List<String> words(Table table, int row) {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.shearproof.table.BadInputException;
+import org.shearproof.table.Numbers;
 import org.shearproof.table.TextFile;
 
 /**
@@ -128,5 +129,19 @@ public final class ResultPaths {
 
     private static String name(Path entry) {
         return String.valueOf(entry.getFileName());
+    }
+
+    /** OpenFOAM never overwrites {@code 0/force.dat}: a second run from that time writes {@code 0/force_0.dat}. */
+    static Optional<Path> rerun(Path file) {
+        String time = Optional.ofNullable(file.getParent())
+                .map(Path::getFileName)
+                .map(Path::toString)
+                .orElse("");
+        String name = String.valueOf(file.getFileName());
+        return Numbers.tryParse(time).isPresent() && name.endsWith(".dat")
+                ? Optional.of(file.resolveSibling(
+                                name.substring(0, name.length() - ".dat".length()) + "_" + time + ".dat"))
+                        .filter(Files::exists)
+                : Optional.empty();
     }
 }

@@ -44,7 +44,18 @@ public final class SolutionFiles {
      * @param paths those that it comes from
      */
     @API(status = INTERNAL)
-    public record Part(Solution solution, List<Path> paths) {}
+    public record Part(Solution solution, List<Path> paths) {
+        /** A warning for each of its files that a later run seems to have written again under another name. */
+        public List<String> reruns() {
+            return paths.stream()
+                    .flatMap(path -> ResultPaths.rerun(path)
+                            .filter(other -> !paths.contains(other))
+                            .map(other -> TextFile.display(other) + " looks like a later run of " + path.getFileName()
+                                    + ". Put * before the ending to join them, or remove one.")
+                            .stream())
+                    .toList();
+        }
+    }
 
     /** Files that a pattern matches are joined under its name. */
     private SolutionFiles(List<Path> found, Optional<String> sharedName) {

@@ -1,6 +1,7 @@
 package org.shearproof.report;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +25,9 @@ import org.shearproof.table.Numbers;
 record Weakening(Claim was, Claim now) {
     private static final Pattern REFINE = Pattern.compile("(?m)^refine = (.*)$");
     private static final Pattern REWORKING = Pattern.compile(
-            "the (result|data) column .*|only the result rows .*|later rows replace .*|the formal order .*");
+            "the (result|data) (column|zone) .*|only the result rows .*|later rows replace .*|the formal order .*"
+                    + "|the result (table is|is sampled|is its cell).*");
+    private static final Pattern SPACINGS = Pattern.compile("the grids are read from (.*) with spacings .*");
 
     /** A solver's own rows, and the span that they cover, may vary by this share with no loss. */
     private static final double DRIFT = 0.1;
@@ -42,6 +45,9 @@ record Weakening(Claim was, Claim now) {
                 "a coarser reference case",
                 refine(now.context().referenceCase()) < refine(was.context().referenceCase()));
         ways.put("a new step that reworks the numbers", reworked());
+        ways.put("other rows of the data", otherRows());
+        ways.put("other spacings for the same grids", respaced());
+        ways.put("no formal order", now.text().contains("GCI") && hasFormalOrder(was) && !hasFormalOrder(now));
         ways.put("no grid series", isRefined(was) && !isRefined(now));
         ways.put(
                 "more cells within the floor",
@@ -154,6 +160,33 @@ record Weakening(Claim was, Claim now) {
         Set<String> old = ClaimPairs.setUp(was);
         return ClaimPairs.setUp(now).stream()
                 .anyMatch(step -> !old.contains(step) && REWORKING.matcher(step).matches());
+    }
+
+    /** A changed step has left out a point that was compared. */
+    private boolean otherRows() {
+        Trace old = was.outcome().trace();
+        Trace fresh = now.outcome().trace();
+        return old != null
+                && fresh != null
+                && !fewerPoints()
+                && !now.source().choices().equals(was.source().choices())
+                && fresh.x().length < Trace.MAX_POINTS / 2
+                && Arrays.stream(old.x()).anyMatch(x -> Arrays.stream(fresh.x()).noneMatch(at -> at == x));
+    }
+
+    private boolean respaced() {
+        return ClaimPairs.setUp(was).stream()
+                .map(SPACINGS::matcher)
+                .filter(Matcher::matches)
+                .anyMatch(old -> ClaimPairs.setUp(now).stream()
+                        .map(SPACINGS::matcher)
+                        .filter(Matcher::matches)
+                        .anyMatch(step -> step.group(1).equals(old.group(1))
+                                && !ClaimPairs.setUp(was).contains(step.group())));
+    }
+
+    private static boolean hasFormalOrder(Claim claim) {
+        return ClaimPairs.setUp(claim).stream().anyMatch(step -> step.startsWith("the formal order "));
     }
 
     private static boolean isRefined(Claim claim) {

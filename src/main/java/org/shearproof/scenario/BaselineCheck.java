@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.shearproof.evidence.Baseline;
 import org.shearproof.evidence.Claim;
 import org.shearproof.evidence.Source;
@@ -40,22 +39,25 @@ final class BaselineCheck {
 
     /** What the baseline would hold if it were recorded now. Only steps that choose rows change that. */
     Baseline current() {
-        return Baseline.of(taken());
+        return Baseline.of(taken(), name -> Baseline.isCount(name) && isDeclared(name));
     }
 
     /** Names what is left out as a count of work, unless the flow declares that it is one. */
     List<String> leftOut() {
-        List<String> names = taken().tables().entrySet().stream()
-                .flatMap(table -> Stream.concat(Stream.of(table.getKey()), table.getValue().names().stream()))
-                .filter(name -> Baseline.isCount(name)
-                        && results.declared(result).stream()
-                                .noneMatch(table -> table.name().equals(name)
-                                        || table.column(name).isPresent()))
+        List<String> names = taken().tables().values().stream()
+                .flatMap(table -> table.names().stream())
+                .filter(name -> Baseline.isCount(name) && !isDeclared(name))
                 .distinct()
                 .toList();
         return names.isEmpty()
                 ? List.of()
                 : List.of(Claim.BASELINE_NOTE + "leaves out, as counts of work: " + String.join(", ", names));
+    }
+
+    private boolean isDeclared(String name) {
+        return results.declared(result).stream()
+                .anyMatch(
+                        table -> table.name().equals(name) || table.column(name).isPresent());
     }
 
     Finding find() {
@@ -98,6 +100,11 @@ final class BaselineCheck {
     private Baseline withoutAdditions(Baseline now, Baseline old, List<String> notes) {
         Map<String, Table> tables = new LinkedHashMap<>(now.tables());
         List<String> added = new ArrayList<>();
+        if (old.version() == 1) {
+            // The first version left out every table with such a name.
+            tables.keySet().stream().filter(Baseline::isCount).forEach(added::add);
+            added.forEach(tables::remove);
+        }
         for (TableDeclaration declared : results.declared(result)) {
             Table before = old.tables().getOrDefault(declared.name(), Table.of());
             Map<Boolean, List<Column>> columns = tables.getOrDefault(declared.name(), Table.of()).columns().stream()

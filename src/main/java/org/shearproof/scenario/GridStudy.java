@@ -1,6 +1,7 @@
 package org.shearproof.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,10 +92,26 @@ final class GridStudy {
     /** A claim on the order is itself the check of the order, so only the others doubt it. */
     List<String> warnings() {
         boolean ofOrder = measure instanceof GridMeasure.Order || measure instanceof GridMeasure.OrderTowards;
-        return Stream.concat(
+        return Stream.of(
                         readings.get(0).warnings().stream(),
+                        IntStream.range(1, grids.size()).boxed().flatMap(grid -> shortfall(grid - 1, grid).stream()),
                         series.doubts().stream().filter(doubt -> !(ofOrder && doubt.contains("GCI"))))
+                .flatMap(doubts -> doubts)
                 .toList();
+    }
+
+    /** A finer run may take more iterations than a coarser. One that covers much less was probably cut short. */
+    private Optional<String> shortfall(int finer, int coarser) {
+        Coverage own = readings.get(finer).coverage();
+        Coverage other = readings.get(coarser).coverage();
+        return length(own) < 0.75 * length(other)
+                ? Optional.of("the result at " + grids.get(finer).words() + " covers only " + own.span(6)
+                        + ", and that at " + grids.get(coarser).words() + " " + other.span(6))
+                : Optional.empty();
+    }
+
+    private static double length(Coverage coverage) {
+        return coverage.from() == null || coverage.to() == null ? Double.NaN : coverage.to() - coverage.from();
     }
 
     private double ofChanges() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.evidence.GridSeries;
@@ -161,9 +162,11 @@ public final class ResultBuilder {
                             parts.stream()
                                     .flatMap(part -> part.paths().stream())
                                     .toList(),
-                            InputFiles.doubtful(parts.stream()
-                                    .flatMap(part -> part.solution().notes().stream())
-                                    .toList()))));
+                            parts.stream()
+                                    .flatMap(part -> Stream.concat(
+                                            InputFiles.doubtful(part.solution().notes()).stream(),
+                                            part.reruns().stream()))
+                                    .toList())));
         }
         if (!choice.part().equals(FilePart.WHOLE)) {
             throw new BadInputException(

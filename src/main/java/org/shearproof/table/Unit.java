@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -105,6 +106,10 @@ public final class Unit {
 
     public boolean isKnown() {
         return known;
+    }
+
+    public boolean isTemperature() {
+        return Stream.of("K", "°C", "°F").anyMatch(base -> powers.equals(Map.of(base, 1)));
     }
 
     public boolean isDimensionless() {

@@ -81,4 +81,29 @@ class DiffTest {
         Console.run("diff", root.resolve("old"), project.out(), "--fail-on", "lost")
                 .gave(2, "loosened");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            x is 1 are left out ¦ x is 3 are left out ¦ other rows of the data
+            4, 2, 1 ¦ 4, 2.1, 1 ¦ other spacings for the same grids
+            And the formal order is 2 ¦ # ¦ no formal order
+            """)
+    void anEditedChoiceThatCouldHideAFailureIsALoosening(String from, String to, String said, @TempDir Path root) {
+        Project project = new Project(root)
+                .scenario(
+                        "When the grids are read from \"4.csv\", \"2.csv\", \"1.csv\" with spacings 4, 2, 1",
+                        "And the formal order is 2",
+                        "And the data rows where x is 1 are left out",
+                        "Then u matches \"rig\" within 9%",
+                        "And the GCI of the last u is below 1");
+        for (int h : new int[] {1, 2, 4}) {
+            project.write(h + ".csv", "x,u\n1,%1$s\n2,%1$s\n3,%1$s\n".formatted(1 + 0.01 * h * h));
+        }
+        project.data("rig", "exact", "x,u\n1,1\n2,1\n3,1\n");
+        project.command("validate", "--out", root.resolve("old")).gave(0);
+        project.write("a.feature", project.read("a.feature").replace(from, to));
+        project.validate().gave(0);
+        Console.run("diff", root.resolve("old"), project.out(), "--fail-on", "loosened")
+                .gave(1, said);
+    }
 }

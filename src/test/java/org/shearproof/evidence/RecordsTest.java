@@ -276,4 +276,28 @@ class RecordsTest {
                 .containsExactly(true, false);
         assertThat(List.of(Allowance.Form.STATED, Statistic.RMS)).hasToString("[stated, rms]");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1% to 2%, measured, 1",
+        "-2% to -1%, unstated, 1",
+        "0% to 2%, measured, 0",
+        "-2% to 0%, measured, 0",
+        "-2% to 1%, measured, 0",
+        "1% to 2%, exact, 0"
+    })
+    void aKnownDeviationIsAModelsErrorThatZeroWouldFail(String band, String kind, int counted) {
+        Claim claim = claim("a", Cause.NONE, allowance(band), Source.named("s", kind));
+        assertThat(claim.knownDeviation()).isEqualTo(counted == 1);
+        assertThat(run(null, claim, claim("b", Cause.OUTSIDE_ALLOWANCE, allowance(band), Source.named("s", kind)))
+                        .tally()
+                        .endsWith("among those held: 1."))
+                .isEqualTo(counted == 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, c2", "1.5, `1.5`", "u, u"})
+    void aNumberOnTheCommandLineNamesAColumn(String written, String quantity) {
+        assertThat(Quantity.orColumnNumber(written).text()).isEqualTo(quantity);
+    }
 }

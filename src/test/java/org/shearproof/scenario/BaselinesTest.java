@@ -214,4 +214,17 @@ class BaselinesTest {
         scenarios.files("x,p [Pa],p [bar]|0,1,2|1,3,4").record(steps);
         scenarios.files("x,p [bar],p [Pa]|0,2,1|1,4,3").expect(steps, "held", "6 points");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            table;x;u|r;0;1,5|r;1;2,5 ¦ held ¦ 4 points
+            table,x,u,|r,0,1.5,,|r,1,2.5,, ¦ held ¦ 4 points
+            table,x,u|r,0,1.5|r,1,2.5,7 ¦ failed ¦ b.csv:4
+            """)
+    void aSpreadsheetMayChangeABaselinesMarksButNotItsCells(String stored, String verdict, String words) {
+        new Scenarios(root)
+                .files("x,u|0,1.5|1,2.5")
+                .file("reference-data/baselines/b.csv", "# format: shearproof-baseline 2|" + stored)
+                .expect(Scenarios.READ + "the result is unchanged from baseline \"b\"", verdict, words);
+    }
 }

@@ -91,8 +91,8 @@ class GateTest {
             x,u|0,3|1,1|2,4|3,9|4,6 ¦ the x of the smallest u is 1 within 0 ¦ held ¦
             x,u|4,9|3,9|2,4 ¦ the x of the largest u is 3 within 0 ¦ warned ¦ several places, for x from 3 to 4
             x,u|1,3|2,4|3,4|4,4|5,0 ¦ the rms u is 3.6228442 within 1e-7 ¦ held ¦
-            x,u|1,-3 ¦ the rms u is 3 within 0 ¦ held ¦
-            x,u|1,-3 ¦ the mean u is -3 within 0 ¦ held ¦
+            x,u|1,-3 ¦ the rms u is 3 within 0 ¦ warned ¦ one row
+            x,u|1,-3 ¦ the mean u is -3 within 0 ¦ warned ¦ one row
             x,u|2,7|1,5|0,3 ¦ the last u is 7 within 0 ¦ warned ¦ x falls from row to row & u at x = NUMBER
             x,y,u|2,1,4|1,2,2|0,1,0|1,-1,50|2,-1,50 ¦ the mean u against x is 2 within 0 for y from 0 to 2 ¦ warned ¦ x from 0 to 2, 3 points
             x,u|1,1|2,9|3,1|2,-4 ¦ the smallest u is -4 within 0 for x from 1.5 to 3 ¦ warned ¦ 3 points
@@ -214,7 +214,7 @@ class GateTest {
             x,u [km/s]|0,1|1,5 & x,u (m/s)|0,1|1,5 ¦ "2 * u" matches "d.csv" within 1% ¦ failed ¦ u = u * 1000
             x,u [Pa]|0,1|1,5 & x,u [m/s]|0,1|1,5 ¦ the largest u matches "d.csv" within 9 ¦ failed ¦ u * FACTOR
             x,u [m s^-1]|0,1|1,5 & x [m],u [m/s]|0,1|1,5 ¦ u matches "d.csv" within 0 ¦ held ¦
-            x,u (cfd)|0,1|1,5 & x,u (exp)|0,1|1,5 ¦ u matches "d.csv" within 0 ¦ held ¦
+            x,u (cfd)|0,1|1,5 & x,u (exp)|0,1|1,5 ¦ u matches "d.csv" within 0 ¦ warned ¦ no unit in its brackets
             u [m/s],v [mm/s]|1,1 ¦ u matches the formula "v" within 0 ¦ failed ¦ v of the formula is in mm/s
             x,u [m/s],v [mm/s]|0,1,1|1,1,1 ¦ the last u matches the formula "v" within 0 ¦ failed ¦ the units differ
             x,u|0,1 & x,u [m],u_uncertainty [mm]|0,1,1 ¦ u matches "d.csv" within its stated uncertainty ¦ failed ¦ its uncertainty is in mm
@@ -333,6 +333,26 @@ class GateTest {
             a,u,w|0,1,7|1,2,8 & u,a,w|5,0,1|6,1,2 ¦ u matches column "w" of "d.csv" within 0 ¦ held ¦ a from 0 to 1
             a,b,u|0,0,0|1,1,1|2,2,2|3,3,3|4,9,4 ¦ the mean u is 2 within 0 for a from 0 to 4 ¦ held ¦ a from 0 to 4
             a,b,u|0,0,0|1,1,1|2,2,2|3,3,3|4,9,4 ¦ the mean u matches the formula "a" within 0 for a from 1 to 3 ¦ warned ¦ a from 1 to 3
+            time,x,u|0,0,99|0,1,1|1,0,99|1,1,1 ¦ later rows replace earlier ones; u is below 2 ¦ failed ¦ 2 of 4 points
+            time,id,u|0,0,99|0,1,1|1,0,9|1,1,9|1,0,1|1,1,1 ¦ later rows replace earlier ones; u is below 2 ¦ failed ¦ 99
+            time,x,u|0,0,1|0,1,1|2,0,9|2,1,9|1,0,1|1,1,1 ¦ later rows replace earlier ones; u is below 2 ¦ held ¦ 4 points
+            time,u|0,1|1,9|1,1|2,1 ¦ later rows replace earlier ones; u is below 2 ¦ held ¦ 3 points
+            % Time Cd Cl|0 1 5|% Time Cl Cd|1 5 1 ¦ the last Cd is 5 within 0 ¦ refused ¦ r.csv:3: the columns differ
+            % Time p|0 1|% Time T|1 5 ¦ the last p is 5 within 0 ¦ refused ¦ the columns differ
+            % Time p|0 1|% Time p|% second run|% Time = 1|1 5 ¦ the last p is 5 within 0 ¦ held ¦
+            x,u [ft/s]|0,1 & x,u [m/s]|0,1 ¦ "abs(u)" matches column "u" of "d.csv" within 0 ¦ failed ¦ the units differ
+            x [mm],u|0,1 & x [m],u|0,1 ¦ the result column x = x + 0; u matches "d.csv" within 0 ¦ failed ¦ the units differ
+            x [mm],u|0,1 & x [m],u|0,1 ¦ the result column x = x * 1; u matches "d.csv" within 0 ¦ held ¦
+            x,T [K]|0,300 & x,T [degC]|0,27 ¦ the result column T = T - 273; T matches "d.csv" within 0 ¦ held ¦
+            x,u|0,1 ¦ the range of u is below 0.1 ¦ warned ¦ one row
+            x,u (rms)|0,1 ¦ u is positive ¦ warned ¦ u was read as the column u (rms)
+            x,u (rms)|0,1 ¦ "u (rms)" is positive ¦ held ¦
+            x,y,u|0,0,1|1,0,2 & x,y,u|0,7,1|1,7,2 ¦ u matches "d.csv" within 0 ¦ warned ¦ the data lie at y = 7, but the result at 0
+            x,y,u|0,7.01,1|1,7.01,2 & x,y,u|0,7,1|1,7,2 ¦ u matches "d.csv" within 0 ¦ held ¦
+            x,u|0.10000000149011612,1|0.2,9 ¦ only the result rows where x is 0.1; u is 1 within 0 ¦ held ¦ 1 point
+            time,n,u|0,1,9|1,1,1|2,2,1|3,3,1 ¦ later rows replace earlier ones in n; u is 1 within 0 ¦ held ¦ 3 points
+            time,u|0,1 ¦ later rows replace earlier ones in n; u is 1 within 0 ¦ failed ¦ no column "n"
+            x,u|0,1|-0.0,1|-1,0|1,2 ¦ the result is sorted by x; u at x = 0.5 is 1.5 within 0 ¦ held ¦
             x,u|0,1|1,2 ¦ "u + v" is positive ¦ failed ¦ no column "v"
             x,u|0,1|1,2 ¦ u matches the formula "c1 + 1" within 0 ¦ warned ¦ 2 points
             A title|x,u|0,1|1,2 ¦ u is positive ¦ warned ¦ read as a title

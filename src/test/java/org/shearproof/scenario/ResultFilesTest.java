@@ -168,4 +168,32 @@ class ResultFilesTest {
                 .last(Scenarios.READ + steps)
                 .requireNotFailed();
     }
+
+    @Test
+    void aRerunBesideAFileAndAGridThatStopsEarlyDrawWarnings() {
+        scenarios.file("0/f.dat", "t u|1 1|2 1").file("0/f_0.dat", "t u|1 2|2 2");
+        scenarios.expect(
+                "the result is read from \"0/f.dat\"; the last u is 1 within 0",
+                "warned",
+                "f_0.dat looks like a later run");
+        scenarios.expect(
+                "the result is read from \"0/f*.dat\"; later rows replace earlier ones; the last u is 2 within 0",
+                "held",
+                null);
+        scenarios
+                .file("c.csv", "t,u|0,0|10,1.16")
+                .file("m.csv", "t,u|0,0|10,1.04")
+                .file("f.csv", "t,u|0,0|2,1.01")
+                .expect(
+                        "the grids are read from \"c.csv\", \"m.csv\", \"f.csv\" with spacings 4, 2, 1; the GCI of the last u is below 1",
+                        "warned",
+                        "spacing 1 covers only t from 0 to 2");
+    }
+
+    @Test
+    void aBaselineHoldsAFileWhateverItsName() {
+        String steps = "the result is read from \"time_steps.csv\"; the result is unchanged from baseline \"b\"";
+        scenarios.file("time_steps.csv", "t,u|0,2").record(steps);
+        scenarios.file("time_steps.csv", "t,u|0,99").expect(steps, "failed", "99");
+    }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearproof.table.DataFile;
+import org.shearproof.table.Names;
 
 /**
  * gnuplot's blocks: the runs of rows between pairs of blank lines, or else between single ones. The file stays one
@@ -46,6 +47,9 @@ final class Blocks {
     /** Whether the line stands between rows, and is none itself. */
     boolean takes(Line line) {
         if (line.isComment()) {
+            if (rows.size() > 0 && renames(line.comment())) {
+                throw text.bad(line.number(), "the columns differ from those at the top of the file");
+            }
             if (rows.size() > 0 && remarks.size() < Limits.ZONES / 10 && couldBeTitle(line.comment())) {
                 remarks.putIfAbsent(rows.size(), line.comment());
             }
@@ -91,6 +95,19 @@ final class Blocks {
                 .filter(row -> row == 0 || text.blanksBetween(rows.line(row - 1), rows.line(row)) >= blanks)
                 .limit(Limits.ZONES + 1)
                 .toArray();
+    }
+
+    /** Whether a comment is another header: as many names, with the first the same or all in another order. */
+    private boolean renames(String comment) {
+        List<String> old = names.stream().map(Names::loose).toList();
+        return names.size() > 1
+                && comment.length() <= names.size() * Limits.LABEL_LENGTH
+                && !comment.matches("(?s).*[=:] .*|.*=.*")
+                && NameLine.spaced(comment, names.size())
+                        .map(found -> found.stream().map(Names::loose).toList())
+                        .filter(found ->
+                                !found.equals(old) && (found.get(0).equals(old.get(0)) || found.containsAll(old)))
+                        .isPresent();
     }
 
     private boolean couldBeTitle(String comment) {
