@@ -55,8 +55,44 @@ public final class Flows implements Backend {
     public Map<String, Key<?>> keys(String flow) {
         Map<String, Key<?>> keys = new LinkedHashMap<>();
         solvers(flow).forEach(solver -> solver.keys().forEach(key -> keys.putIfAbsent(key.name(), key)));
+        if (declaresItsModels(flow)) {
+            keys.put(Model.KEY, Model.choice(models(flow)));
+        }
         keys.putIfAbsent(Keys.REFINE.name(), Keys.REFINE);
         return keys;
+    }
+
+    /** The models that the methods of a flow declare. */
+    public List<Model> models(String flow) {
+        return solvers(flow).stream()
+                .flatMap(solver -> solver.models().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the declared models are all that a flow has. */
+    private boolean declaresItsModels(String flow) {
+        return !models(flow).isEmpty()
+                && solvers(flow).stream().noneMatch(solver -> solver.models().isEmpty() && takes(solver, Model.KEY));
+    }
+
+    /** The methods that may solve a case, in the order in which they are tried: those that have its model. */
+    public List<Solver> candidates(Case given) {
+        return solvers(given.flow()).stream()
+                .filter(solver -> hasModel(solver, given))
+                .toList();
+    }
+
+    private static boolean hasModel(Solver solver, Case given) {
+        List<String> names = solver.models().stream().map(Model::name).toList();
+        return names.isEmpty()
+                || given.find(Model.KEY)
+                        .map(model -> !Names.matching(model, names).isEmpty())
+                        .orElse(true);
+    }
+
+    private static boolean takes(Solver solver, String name) {
+        return solver.keys().stream().anyMatch(key -> key.name().equals(name));
     }
 
     /** Checks that the flow has every key of the case. */
@@ -81,10 +117,14 @@ public final class Flows implements Backend {
     @Override
     public Job prepare(Case given, TableSource tables) {
         checkKeys(given);
+        if (declaresItsModels(given.flow())) {
+            given.find(Model.KEY)
+                    .ifPresent(model -> Model.choice(models(given.flow())).parse(model, tables));
+        }
         List<Solver> solvers = solvers(given.flow());
         Optional<String> method = given.find(Case.METHOD);
         List<String> reasons = new ArrayList<>();
-        for (Solver solver : method.isPresent() ? List.of(named(method.get(), solvers)) : solvers) {
+        for (Solver solver : method.isPresent() ? List.of(named(method.get(), solvers)) : candidates(given)) {
             try {
                 return prepare(solver, given, tables);
             } catch (RefusalException e) {
@@ -139,10 +179,13 @@ public final class Flows implements Backend {
     }
 
     private static Job prepare(Solver solver, Case given, TableSource tables) {
+        if (!hasModel(solver, given)) {
+            throw new RefusalException(
+                    "it does not have the model " + given.find(Model.KEY).orElseThrow());
+        }
         Set<String> common = Set.of(Case.FLOW, Case.METHOD, Keys.REFINE.name());
         for (String name : given.values().keySet()) {
-            if (!common.contains(name)
-                    && solver.keys().stream().noneMatch(key -> key.name().equals(name))) {
+            if (!common.contains(name) && !takes(solver, name)) {
                 throw new RefusalException("it does not take the key \"" + name + "\"");
             }
         }

@@ -1,6 +1,7 @@
 package org.shearproof.flow;
 
 import static org.apiguardian.api.API.Status.STABLE;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,6 +16,9 @@ public final class Keys {
                     "refine", "", Range.between(0.1, 100), "A factor on all resolution: 2 halves every step.")
             .orElse(1)
             .numerical();
+
+    public static final Key<Double> VISCOSITY =
+            Key.number("viscosity", "L²/T", Range.POSITIVE, "The kinematic viscosity.");
 
     public static final Key<double[]> STATIONS =
             Key.numbers("stations", "L", Range.ANY, "Report exactly these positions, and not the march's own.");
@@ -37,6 +41,28 @@ public final class Keys {
     /** The requested position of the profile, after checking that it lies within the march. */
     public static Optional<Double> profileAt(Inputs inputs, double first, double last) {
         return inputs.find(PROFILE_AT).map(x -> within(PROFILE_AT, x, first, last));
+    }
+
+    /** A count times {@code refine}. */
+    public static int refined(Inputs inputs, Key<Integer> key, double count, int most) {
+        long refined = Math.round(count * inputs.get(REFINE));
+        if (refined < 2 || refined > most) {
+            throw new BadKeyException(
+                    inputs.has(REFINE) ? REFINE.name() : key.name(),
+                    key.name() + " times refine comes to " + refined + ", and must be from 2 to " + most);
+        }
+        return (int) refined;
+    }
+
+    /** Rejects a case that sets {@code key} together with any of its alternatives. */
+    public static void exclusive(Inputs inputs, Key<?> key, Key<?>... alternatives) {
+        Arrays.stream(alternatives)
+                .filter(other -> inputs.has(key) && inputs.has(other))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new BadKeyException(
+                            other.name(), "give " + key.name() + " or " + other.name() + ", not both");
+                });
     }
 
     private static double within(Key<?> key, double x, double first, double last) {

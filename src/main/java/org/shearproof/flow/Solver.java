@@ -37,6 +37,14 @@ public interface Solver {
                 .toList();
     }
 
+    /**
+     * The turbulence models that this method can solve. A flow's choices of {@code model} are those of all its methods,
+     * and a case goes only to a method that has its model. A method that declares none judges the key for itself.
+     */
+    default List<Model> models() {
+        return List.of();
+    }
+
     /** With no {@code method} key, the methods of a flow are tried in rising order of rank. */
     default int rank() {
         return 100;

@@ -106,7 +106,11 @@ public final class KeyOverrides {
             return false;
         }
         List<Solver> solvers = bench.flows().solvers(given.flow());
-        String method = given.find(Case.METHOD).orElse(solvers.get(0).method());
+        String method = given.find(Case.METHOD)
+                .or(() -> bench.flows().candidates(given).stream()
+                        .map(Solver::method)
+                        .findFirst())
+                .orElse(solvers.get(0).method());
         return solvers.stream()
                 .filter(solver -> solver.method().equals(method))
                 .noneMatch(solver ->

@@ -36,8 +36,12 @@ public final class DuctFlows {
                                 CommonColumns.K,
                                 CommonColumns.EPSILON,
                                 CommonColumns.UV,
+                                CommonColumns.NUT_OVER_NU,
+                                CommonColumns.OMEGA,
                                 CommonColumns.Y_PLUS,
-                                CommonColumns.U_PLUS)),
+                                CommonColumns.U_PLUS,
+                                CommonColumns.K_PLUS,
+                                CommonColumns.OMEGA_PLUS)),
                 TableDeclaration.summary(List.of(
                         value("u_centre", "centre-line velocity", "L/T", ""),
                         value("k_centre", "k on the centre line", "L²/T²", ""),

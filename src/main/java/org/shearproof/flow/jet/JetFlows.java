@@ -33,6 +33,8 @@ public final class JetFlows {
                 CommonColumns.K,
                 CommonColumns.EPSILON,
                 CommonColumns.UV,
+                CommonColumns.NUT_OVER_NU,
+                CommonColumns.OMEGA,
                 value("y_over_half_width", "y / half-width", "", ""),
                 value("u_excess_ratio", "excess velocity ratio", "", "(u − ue) / (u_max − ue)"),
                 value("uv_over_u0sq", "Reynolds stress u′v′/u₀²", "", "uv / (u_max − ue)²")));
@@ -41,7 +43,8 @@ public final class JetFlows {
                     value("cf", "skin friction Cf", "", "τ_w / (ρ u_max² / 2), on the peak velocity"),
                     value("y_max", "height of the peak", "L", ""),
                     value("re_max", "Reynolds number of the peak", "", "u_max y_max / ν")));
-            profile.addAll(List.of(CommonColumns.Y_PLUS, CommonColumns.U_PLUS));
+            profile.addAll(List.of(
+                    CommonColumns.Y_PLUS, CommonColumns.U_PLUS, CommonColumns.K_PLUS, CommonColumns.OMEGA_PLUS));
         }
         stations.add(value("x_over_slot", "x / slot", "", "only if the case gives slot"));
         stations.add(value("u_max_over_jet", "u_max / jet-velocity", "", "only if the case gives jet-velocity"));

@@ -11,8 +11,10 @@ import org.apiguardian.api.API;
 import org.shearproof.flow.Case;
 import org.shearproof.flow.ColumnDeclaration;
 import org.shearproof.flow.CommonColumns;
+import org.shearproof.flow.DerivedColumns;
 import org.shearproof.flow.Extent;
 import org.shearproof.flow.TableDeclaration;
+import org.shearproof.table.Table;
 
 /** The tables of {@code boundary-layer}, {@code similar} and {@code inverse}. */
 @API(status = INTERNAL)
@@ -67,9 +69,13 @@ public final class LayerFlows {
                             CommonColumns.K,
                             CommonColumns.EPSILON,
                             CommonColumns.UV,
+                            CommonColumns.NUT_OVER_NU,
+                            CommonColumns.OMEGA,
                             value("u_over_ue", "velocity u/uₑ", "", "on the local ue"),
                             CommonColumns.Y_PLUS,
-                            CommonColumns.U_PLUS)),
+                            CommonColumns.U_PLUS,
+                            CommonColumns.K_PLUS,
+                            CommonColumns.OMEGA_PLUS)),
             TableDeclaration.summary(List.of(
                     event("separation_x", "place of separation", "L", "only if the layer separates"),
                     count("points", "nodes across the layer"),
@@ -117,5 +123,21 @@ public final class LayerFlows {
             TableDeclaration.summary(
                     List.of(value("least_beta", "least β of the march", "", ""), CommonColumns.STEPS)));
 
+    /** The columns of {@code stations} that every method of {@code boundary-layer} gives. */
+    public static final String STATION_COLUMNS = "x re_x ue cf delta_star theta shape_factor re_theta";
+
     private LayerFlows() {}
+
+    /** A row of {@link #STATION_COLUMNS}. */
+    public static double[] station(double x, double ue, double viscosity, double uTau, double deltaStar, double theta) {
+        double cf = 2 * uTau * uTau / (ue * ue);
+        return new double[] {x, ue * x / viscosity, ue, cf, deltaStar, theta, deltaStar / theta, ue * theta / viscosity
+        };
+    }
+
+    /** A boundary layer's profile, with its scaled columns. */
+    public static Table scaled(Table profile, double ue, double viscosity, double uTau) {
+        return DerivedColumns.inWallUnits(
+                DerivedColumns.derive(profile, "u_over_ue", "u", u -> u / ue), uTau, viscosity);
+    }
 }

@@ -8,8 +8,8 @@ import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
+import org.shearproof.flow.layer.BoundaryLayerKeys;
 import org.shearproof.solver.layer.Edge;
-import org.shearproof.solver.layer.LayerKeys;
 import org.shearproof.solver.layer.LayerSolver;
 import org.shearproof.solver.layer.Marcher;
 import org.shearproof.solver.layer.Outlook;
@@ -42,7 +42,7 @@ public final class KellerBoxSolver extends LayerSolver {
 
     @Override
     protected List<Key<?>> ownKeys() {
-        return List.of(LayerKeys.WALL_VELOCITY, Resolution.POINTS, WALL_SCALE);
+        return List.of(BoundaryLayerKeys.WALL_VELOCITY, Resolution.POINTS, WALL_SCALE);
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Range;
+import org.shearproof.flow.layer.BoundaryLayerKeys;
 import org.shearproof.solver.layer.Edge;
-import org.shearproof.solver.layer.LayerKeys;
 import org.shearproof.solver.layer.LayerSolver;
 import org.shearproof.solver.layer.Marcher;
 import org.shearproof.solver.layer.Outlook;
@@ -48,7 +48,7 @@ public final class FiniteElementSolver extends LayerSolver {
 
     @Override
     protected List<Key<?>> ownKeys() {
-        return List.of(LayerKeys.WALL_VELOCITY, Resolution.POINTS, SHAPE_FUNCTIONS, CLUSTERING);
+        return List.of(BoundaryLayerKeys.WALL_VELOCITY, Resolution.POINTS, SHAPE_FUNCTIONS, CLUSTERING);
     }
 
     @Override

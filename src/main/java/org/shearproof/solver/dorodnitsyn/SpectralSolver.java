@@ -8,8 +8,8 @@ import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.RefusalException;
+import org.shearproof.flow.layer.BoundaryLayerKeys;
 import org.shearproof.solver.layer.Edge;
-import org.shearproof.solver.layer.LayerKeys;
 import org.shearproof.solver.layer.LayerSolver;
 import org.shearproof.solver.layer.Marcher;
 import org.shearproof.solver.layer.Outlook;
@@ -43,7 +43,7 @@ public final class SpectralSolver extends LayerSolver {
 
     @Override
     protected List<Key<?>> ownKeys() {
-        return List.of(LayerKeys.WALL_VELOCITY, MODES);
+        return List.of(BoundaryLayerKeys.WALL_VELOCITY, MODES);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.flow.NoSolutionException;
 import org.shearproof.flow.Solution;
+import org.shearproof.flow.duct.DuctCase;
 
 /**
  * Fully developed flow in a channel or a pipe, from the first point to the centre line (Kim and Chen 1988, §5.1).
@@ -12,20 +13,14 @@ import org.shearproof.flow.Solution;
  *
  * @param turbulence null for laminar flow, whose mesh starts at the wall
  */
-record Duct(
-        boolean round,
-        double radius,
-        double viscosity,
-        double uTau,
-        Mesh mesh,
-        @Nullable Turbulence turbulence) {
+record Duct(DuctCase given, Mesh mesh, @Nullable Turbulence turbulence) {
 
     /** The model, the values of u, k and ε at the first point, and how to iterate. */
     record Turbulence(Closure closure, WallLaw wall, double u, double k, double epsilon, Iteration.Settings settings) {}
 
     Solution solve() {
         Terms terms = new Terms(mesh.elements);
-        double force = (round ? 2 : 1) * uTau * uTau / radius;
+        double force = given.force();
         Arrays.setAll(terms.load[Section.U], p -> force * mesh.volume[p]);
         terms.inner[Section.U] = 0;
         if (turbulence != null) {
@@ -34,7 +29,7 @@ record Duct(
             terms.inner[Section.EPSILON] = turbulence.epsilon();
         }
         Closure closure = turbulence == null ? null : turbulence.closure();
-        Sweep sweep = new Sweep(viscosity, closure, terms);
+        Sweep sweep = new Sweep(given.viscosity(), closure, terms);
         Section section = new Section(0, 0, mesh);
         int passes = 1;
         if (turbulence == null) {
@@ -42,20 +37,11 @@ record Duct(
         } else {
             passes = iterate(section, sweep, turbulence);
         }
-        int centre = mesh.nodes() - 1;
-        double bulk = (mesh.integral(section.u, u -> u) + wallFlow()) / (round ? radius * radius / 2 : radius);
-        Solution.Builder solution = Solution.builder()
-                .table("profile", Profile.inWallUnits(Profile.of(section, closure), uTau, viscosity))
-                .summary("u_centre", section.u[centre])
-                .summary("k_centre", section.k[centre])
-                .summary("u_bulk", bulk)
-                .summary("u_tau", uTau)
-                .summary("re_tau", uTau * radius / viscosity)
-                .summary("re_bulk", 2 * bulk * radius / viscosity)
-                .summary("cf", 2 * uTau * uTau / (bulk * bulk))
-                .summary("iterations", passes);
+        Solution.Builder solution =
+                given.solution(Profile.of(section, closure), mesh.integral(section.u, u -> u) + wallFlow(), passes);
         if (turbulence != null) {
-            WallLaw.doubt(mesh.y[0] * uTau / viscosity, mesh.y[0], radius).ifPresent(solution::note);
+            WallLaw.doubt(mesh.y[0] * given.uTau() / given.viscosity(), mesh.y[0], given.radius())
+                    .ifPresent(solution::note);
         }
         return solution.build();
     }
@@ -65,7 +51,7 @@ record Duct(
         Arrays.fill(section.u, first.u());
         Arrays.fill(section.k, first.k());
         // The wall's own ε would make the core nearly laminar. This is the log layer's, some way out.
-        Arrays.fill(section.epsilon, first.wall().epsilon(uTau, 0.3 * radius));
+        Arrays.fill(section.epsilon, first.wall().epsilon(given.uTau(), 0.3 * given.radius()));
         section.epsilon[0] = first.epsilon();
         Iteration iteration = new Iteration(first.settings(), mesh.nodes(), true);
         boolean converged = iteration.converge(section, () -> {
@@ -85,8 +71,8 @@ record Duct(
             return 0;
         }
         double y = mesh.y[0];
-        double mean = turbulence.wall().meanSpeed(y * uTau / viscosity);
+        double mean = turbulence.wall().meanSpeed(y * given.uTau() / given.viscosity());
         // The centroid of a power law with this mean is at y/(1 + mean).
-        return y * turbulence.u() * mean * (round ? radius - y / (1 + mean) : 1);
+        return y * turbulence.u() * mean * (given.round() ? given.radius() - y / (1 + mean) : 1);
     }
 }

@@ -1,46 +1,32 @@
 package org.shearproof.solver.galerkin;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
-import static org.shearproof.solver.galerkin.GalerkinKeys.MODEL;
-import static org.shearproof.solver.galerkin.GalerkinKeys.VISCOSITY;
 import static org.shearproof.solver.galerkin.GalerkinKeys.WALL_DISTANCE;
 import static org.shearproof.solver.galerkin.GalerkinKeys.WALL_Y_PLUS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
+import org.shearproof.flow.Model;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.Solver;
 import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.duct.DuctCase;
 import org.shearproof.flow.duct.DuctFlows;
 import org.shearproof.table.Numbers;
 
-/** The keys of the {@code channel} and {@code pipe} flows, which {@link Duct} solves. */
+/** Kim and Chen's method for the {@code channel} and {@code pipe} flows: it sets up a {@link Duct}. */
 @API(status = INTERNAL)
 public abstract class DuctSolver implements Solver {
     private static final int USUAL_ELEMENTS = 30;
     private static final double GRADING = 4;
     private static final double WIDEST_FIRST = 6;
 
-    private static final Key<Double> HALF_WIDTH =
-            Key.number("half-width", "L", Range.POSITIVE, "From the wall to the centre line.");
-    private static final Key<Double> DIAMETER = Key.number("diameter", "L", Range.POSITIVE, "The pipe's bore.");
-    private static final Key<Double> DENSITY = Key.number(
-                    "density", "M/L³", Range.POSITIVE, "Density, which divides the pressure gradient.")
-            .orElse(1);
-    private static final Key<Double> PRESSURE_GRADIENT = Key.number(
-            "pressure-gradient",
-            "M/(L²T²)",
-            Range.ANY,
-            "dp/dx. Its size sets u_τ, and u is positive with either sign.");
-    private static final Key<Double> RE_TAU = Key.number(
-            "re-tau",
-            "",
-            Range.positiveUpTo(1e8),
-            "In place of the four keys above: unit half-width or radius, and unit u_τ.");
     private static final Key<Double> WALL_U =
             Key.number("wall-u", "L/T", Range.POSITIVE, "u at the first point, in place of its wall function.");
     private static final Key<Double> WALL_K =
@@ -55,11 +41,9 @@ public abstract class DuctSolver implements Solver {
             .numerical();
 
     private final boolean round;
-    private final Key<Double> size;
 
     private DuctSolver(boolean round) {
         this.round = round;
-        size = round ? DIAMETER : HALF_WIDTH;
     }
 
     /** Between parallel walls. */
@@ -80,7 +64,7 @@ public abstract class DuctSolver implements Solver {
 
     @Override
     public String flow() {
-        return round ? "pipe" : "channel";
+        return DuctCase.flow(round);
     }
 
     @Override
@@ -96,19 +80,14 @@ public abstract class DuctSolver implements Solver {
 
     @Override
     public List<Key<?>> keys() {
-        return GalerkinKeys.with(
-                true,
-                List.of(
-                        size,
-                        VISCOSITY,
-                        DENSITY,
-                        PRESSURE_GRADIENT,
-                        RE_TAU,
-                        MODEL,
-                        WALL_U,
-                        WALL_K,
-                        WALL_EPSILON,
-                        SPACING));
+        List<Key<?>> own = new ArrayList<>(DuctCase.keys(round));
+        own.addAll(List.of(WALL_U, WALL_K, WALL_EPSILON, SPACING));
+        return GalerkinKeys.with(models(), true, own);
+    }
+
+    @Override
+    public List<Model> models() {
+        return GalerkinKeys.models(true, false);
     }
 
     @Override
@@ -125,18 +104,12 @@ public abstract class DuctSolver implements Solver {
 
     @Override
     public Task prepare(Inputs inputs) {
-        GalerkinKeys.exclusive(inputs, RE_TAU, size, VISCOSITY, DENSITY, PRESSURE_GRADIENT);
-        boolean scaled = inputs.has(RE_TAU);
-        double radius = scaled ? 1 : inputs.get(size) / (round ? 2 : 1);
-        double viscosity = scaled ? 1 / inputs.get(RE_TAU) : inputs.get(VISCOSITY);
-        double uTau = scaled
-                ? 1
-                : Math.sqrt(Math.abs(inputs.get(PRESSURE_GRADIENT)) / inputs.get(DENSITY) * radius / (round ? 2 : 1));
-        if (uTau == 0) {
-            throw new BadKeyException(PRESSURE_GRADIENT.name(), "pressure-gradient is zero, so nothing flows");
-        }
+        DuctCase given = DuctCase.read(inputs, round);
+        double radius = given.radius();
+        double viscosity = given.viscosity();
+        double uTau = given.uTau();
         int elements = GalerkinKeys.elements(inputs, USUAL_ELEMENTS);
-        Closure closure = GalerkinKeys.closure(inputs, inputs.get(MODEL));
+        Closure closure = GalerkinKeys.closure(inputs, models());
         DoubleUnaryOperator map = Mesh.uniform(0, radius);
         Duct.Turbulence turbulence = null;
         if (closure != null) {
@@ -157,12 +130,12 @@ public abstract class DuctSolver implements Solver {
                     inputs.has(SPACING) ? SPACING.name() : "elements",
                     "the first element is too wide to follow ε, which falls as 1/y: use more elements, graded");
         }
-        Duct duct = new Duct(round, radius, viscosity, uTau, mesh, turbulence);
+        Duct duct = new Duct(given, mesh, turbulence);
         return progress -> duct.solve();
     }
 
     private static double firstPoint(Inputs inputs, double wallUnit, double radius) {
-        GalerkinKeys.exclusive(inputs, WALL_DISTANCE, WALL_Y_PLUS);
+        Keys.exclusive(inputs, WALL_DISTANCE, WALL_Y_PLUS);
         double y = inputs.find(WALL_DISTANCE)
                 .orElseGet(() -> wallUnit * inputs.get(WALL_Y_PLUS, GalerkinKeys.FIRST_Y_PLUS));
         String key = (inputs.has(WALL_DISTANCE) ? WALL_DISTANCE : WALL_Y_PLUS).name();

@@ -8,6 +8,24 @@ package org.shearproof.solver.galerkin;
  * cannot flip one.
  */
 final class Front {
+    /**
+     * The ratio of k or ε between neighbouring nodes at which an element is wholly monotone. The parabola through 1, r
+     * and r² stops being monotone at r = 3, since its slope at the low end is (r − 1)(3 − r)/2.
+     */
+    private static final double STEEP = 3;
+
+    /** The ratio at which the blend begins. It is a margin, which lets a front steepen during the step. */
+    private static final double GENTLE = 1.8;
+
+    /**
+     * Below this part of the largest k the blend begins however smooth k is. With ν_t going as k², convection rules
+     * there, and plain elements carry the front's wiggles outward.
+     */
+    private static final double WEAK = 0.01;
+
+    /** The part at which that blend is complete. The two bracket the foot of the front, and are not derived. */
+    private static final double AMBIENT = 0.003;
+
     private Front() {}
 
     /** Sets each element's share, from the section before the step. */
@@ -22,7 +40,7 @@ final class Front {
                 least = Math.min(least, Math.min(section.k[j], section.k[j + 1]));
                 steepest = Math.max(steepest, Math.max(jump(section.k, j), jump(section.epsilon, j)));
             }
-            monotone[e] = Math.max(ramp(steepest, 1.8, 3), ramp(least / largest, 0.01, 0.003));
+            monotone[e] = Math.max(ramp(steepest, GENTLE, STEEP), ramp(least / largest, WEAK, AMBIENT));
         }
     }
 

@@ -1,13 +1,13 @@
 package org.shearproof.solver.galerkin;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shearproof.flow.BadKeyException;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
+import org.shearproof.flow.Model;
 import org.shearproof.flow.Range;
 import org.shearproof.flow.duct.DuctFlows;
 
@@ -22,42 +22,25 @@ final class GalerkinKeys {
     private static final String STANDARD = "k-epsilon";
     private static final int MOST_ELEMENTS = 20_000;
 
-    static final Key<Double> VISCOSITY = Key.number("viscosity", "L²/T", Range.POSITIVE, "Kinematic viscosity.");
-    static final Key<String> MODEL = Key.choice(
-                    "model", List.of(ALGEBRAIC, STANDARD, LAMINAR), "The turbulence model; laminar turns it off.")
-            .orElse(ALGEBRAIC);
-    static final Key<String> WALL_MODEL = Key.choice("model", List.of(ALGEBRAIC, STANDARD), "The turbulence model.")
-            .orElse(ALGEBRAIC);
     static final Key<Double> WALL_DISTANCE =
             Key.number("wall-distance", "L", Range.POSITIVE, "Height of the first point, in place of wall-y-plus.");
     static final Key<Double> WALL_Y_PLUS = Key.number(
             "wall-y-plus", "", Range.between(1, 1e5), "Height of the first point in wall units; by default 50.");
 
-    private static final Key<Double> C_MU = constant(
-                    "c-mu", 0.01, 0.5, "c_μ of the k-epsilon model, and of the wall functions of both models.")
-            .orElse(0.09);
-    private static final Key<Double> C1 =
-            constant("c1", 0.5, 3, "Production of ε: 1.15 in algebraic-stress, 1.44 in k-epsilon.");
-    private static final Key<Double> C2 =
-            constant("c2", 1, 4, "Destruction of ε: 1.90 in algebraic-stress, 1.92 in k-epsilon.");
-    private static final Key<Double> C3 =
-            constant("c3", 0, 1, "The P²/k term of ε, in algebraic-stress.").orElse(0.25);
-    private static final Key<Double> SIGMA_K =
-            constant("sigma-k", 0.2, 5, "Prandtl number of k: 0.75 in algebraic-stress, 1.0 in k-epsilon.");
-    private static final Key<Double> SIGMA_EPSILON =
-            constant("sigma-epsilon", 0.2, 5, "Prandtl number of ε: 1.05 in algebraic-stress, 1.3 in k-epsilon.");
-    private static final Key<Double> CV1 = constant("cv1", 1.5, 10, "c_v1 with no production, in algebraic-stress.")
-            .orElse(3.7);
-    private static final Key<Double> CV1_RISE = constant(
-                    "cv1-rise", 0, 2, "The factor of tanh(P/ε) in c_v1, in algebraic-stress.")
-            .orElse(0.7);
-    private static final Key<Double> CV2 =
-            constant("cv2", 0.05, 0.9, "c_v2, in algebraic-stress.").orElse(0.32);
-    private static final Key<Double> KAPPA = constant("kappa", 0.2, 0.6, "Von Kármán's constant in the wall functions.")
-            .orElse(0.4);
-    private static final Key<Double> LOG_LAW_E = constant(
-                    "log-law-e", 2, 50, "E in the wall functions' u⁺ = ln(E y⁺)/κ.")
-            .orElse(9);
+    private static final Key<Double> C_MU = Model.constant(
+            "c-mu", 0.09, 0.01, 0.5, "c_μ of the k-epsilon model, and of the wall functions of both models.");
+    private static final Key<Double> KAPPA =
+            Model.constant("kappa", 0.4, 0.2, 0.6, "Von Kármán's constant in the wall functions.");
+    private static final Key<Double> LOG_LAW_E =
+            Model.constant("log-law-e", 9, 2, 50, "E in the wall functions' u⁺ = ln(E y⁺)/κ.");
+    private static final Key<Double> C3 = Model.constant("c3", 0.25, 0, 1, "The P²/k term of ε, in algebraic-stress.");
+    private static final Key<Double> CV1 =
+            Model.constant("cv1", 3.7, 1.5, 10, "c_v1 with no production, in algebraic-stress.");
+    private static final Key<Double> CV1_RISE =
+            Model.constant("cv1-rise", 0.7, 0, 2, "The factor of tanh(P/ε) in c_v1, in algebraic-stress.");
+    private static final Key<Double> CV2 = Model.constant("cv2", 0.32, 0.05, 0.9, "c_v2, in algebraic-stress.");
+    private static final TransportKeys OF_ALGEBRAIC = TransportKeys.of(ALGEBRAIC, 1.15, 1.90, 0.75, 1.05);
+    private static final TransportKeys OF_STANDARD = TransportKeys.of(STANDARD, 1.44, 1.92, 1.0, 1.3);
 
     private static final Key<Integer> ELEMENTS = Key.integer(
                     "elements",
@@ -87,52 +70,66 @@ final class GalerkinKeys {
                     "max-iterations", 1, 100_000, "The most iterations, for a duct or for one step of a march.")
             .numerical();
 
-    private static final List<Key<?>> SHARED = List.of(
-            C_MU,
-            C1,
-            C2,
-            C3,
-            SIGMA_K,
-            SIGMA_EPSILON,
-            CV1,
-            CV1_RISE,
-            CV2,
-            ELEMENTS,
-            ITERATION,
-            RELAXATION,
-            TOLERANCE,
-            MAX_ITERATIONS);
+    /** The constants that both models have, each with values of its own. */
+    private record TransportKeys(Key<Double> c1, Key<Double> c2, Key<Double> sigmaK, Key<Double> sigmaEpsilon) {
+        static TransportKeys of(String model, double c1, double c2, double sigmaK, double sigmaEpsilon) {
+            return new TransportKeys(
+                    Model.constant("c1", c1, 0.5, 3, "Production of ε, in " + model + "."),
+                    Model.constant("c2", c2, 1, 4, "Destruction of ε, in " + model + "."),
+                    Model.constant("sigma-k", sigmaK, 0.2, 5, "Prandtl number of k, in " + model + "."),
+                    Model.constant("sigma-epsilon", sigmaEpsilon, 0.2, 5, "Prandtl number of ε, in " + model + "."));
+        }
+
+        Model model(String name, List<Key<?>> own, boolean wall) {
+            List<Key<?>> transport = List.of(c1, c2, sigmaK, sigmaEpsilon);
+            List<Key<?>> ofWall = wall ? List.of(KAPPA, LOG_LAW_E) : List.of();
+            return new Model(
+                    name,
+                    Stream.of(own, transport, ofWall).flatMap(List::stream).toList());
+        }
+
+        Closure closure(Inputs inputs, DoubleUnaryOperator cMu, double c3) {
+            return new Closure(cMu, inputs.get(c1), inputs.get(c2), c3, inputs.get(sigmaK), inputs.get(sigmaEpsilon));
+        }
+    }
 
     private GalerkinKeys() {}
 
-    /** A flow's own keys, then those of the wall if it has one, then those of the models and the iteration. */
-    static List<Key<?>> with(boolean wall, List<Key<?>> own) {
-        List<Key<?>> ofWall = wall ? List.of(WALL_DISTANCE, WALL_Y_PLUS, KAPPA, LOG_LAW_E) : List.of();
-        return Stream.of(own, ofWall, SHARED).flatMap(List::stream).toList();
+    /** The models, the default first. A march on a wall needs its wall functions, and so cannot be laminar. */
+    static List<Model> models(boolean wall, boolean marched) {
+        Model algebraic = OF_ALGEBRAIC.model(ALGEBRAIC, List.of(C_MU, C3, CV1, CV1_RISE, CV2), wall);
+        Model standard = OF_STANDARD.model(STANDARD, List.of(C_MU), wall);
+        return wall && marched
+                ? List.of(algebraic, standard)
+                : List.of(algebraic, standard, new Model(LAMINAR, List.of()));
     }
 
-    /** The named model, or null for laminar flow. */
-    static @Nullable Closure closure(Inputs inputs, String model) {
+    /** A flow's own keys, then those of the wall if it has one, then those of the models and the iteration. */
+    static List<Key<?>> with(List<Model> models, boolean wall, List<Key<?>> own) {
+        List<Key<?>> choice = List.of(choice(models));
+        List<Key<?>> ofWall = wall ? List.of(WALL_DISTANCE, WALL_Y_PLUS) : List.of();
+        List<Key<?>> numerical = List.of(ELEMENTS, ITERATION, RELAXATION, TOLERANCE, MAX_ITERATIONS);
+        return Stream.of(own, choice, ofWall, Model.constantsOf(models), numerical)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static Key<String> choice(List<Model> models) {
+        return Model.choice(models).orElse(ALGEBRAIC);
+    }
+
+    /** The case's model, or null for laminar flow. */
+    static @Nullable Closure closure(Inputs inputs, List<Model> models) {
+        String model = inputs.get(choice(models));
         if (model.equals(LAMINAR)) {
             return null;
         }
         if (model.equals(STANDARD)) {
             double cMu = inputs.get(C_MU);
-            return new Closure(
-                    strain -> cMu,
-                    inputs.get(C1, 1.44),
-                    inputs.get(C2, 1.92),
-                    0,
-                    inputs.get(SIGMA_K, 1.0),
-                    inputs.get(SIGMA_EPSILON, 1.3));
+            return OF_STANDARD.closure(inputs, strain -> cMu, 0);
         }
-        return new Closure(
-                new AlgebraicStress(inputs.get(CV1), inputs.get(CV1_RISE), inputs.get(CV2)),
-                inputs.get(C1, 1.15),
-                inputs.get(C2, 1.90),
-                inputs.get(C3),
-                inputs.get(SIGMA_K, 0.75),
-                inputs.get(SIGMA_EPSILON, 1.05));
+        return OF_ALGEBRAIC.closure(
+                inputs, new AlgebraicStress(inputs.get(CV1), inputs.get(CV1_RISE), inputs.get(CV2)), inputs.get(C3));
     }
 
     /** The wall functions. Where k at the wall is given they have no use for c_μ, and it is left unread. */
@@ -150,32 +147,6 @@ final class GalerkinKeys {
     }
 
     static int elements(Inputs inputs, int usual) {
-        return refined(inputs, ELEMENTS, inputs.get(ELEMENTS, usual), MOST_ELEMENTS);
-    }
-
-    /** A count times {@code refine}. */
-    static int refined(Inputs inputs, Key<Integer> key, double count, int most) {
-        long refined = Math.round(count * inputs.get(Keys.REFINE));
-        if (refined < 2 || refined > most) {
-            throw new BadKeyException(
-                    inputs.has(Keys.REFINE) ? Keys.REFINE.name() : key.name(),
-                    key.name() + " times refine comes to " + refined + ", and must be from 2 to " + most);
-        }
-        return (int) refined;
-    }
-
-    /** Rejects a case that sets {@code key} together with any of its alternatives. */
-    static void exclusive(Inputs inputs, Key<?> key, Key<?>... alternatives) {
-        Arrays.stream(alternatives)
-                .filter(other -> inputs.has(key) && inputs.has(other))
-                .findFirst()
-                .ifPresent(other -> {
-                    throw new BadKeyException(
-                            other.name(), "give " + key.name() + " or " + other.name() + ", not both");
-                });
-    }
-
-    private static Key<Double> constant(String name, double low, double high, String meaning) {
-        return Key.number(name, "", Range.between(low, high), meaning).constant();
+        return Keys.refined(inputs, ELEMENTS, inputs.get(ELEMENTS, usual), MOST_ELEMENTS);
     }
 }

@@ -2,9 +2,7 @@ package org.shearproof.solver.galerkin;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.shearproof.flow.Curve;
-import org.shearproof.flow.NoSolutionException;
-import org.shearproof.table.Numbers;
+import org.shearproof.flow.march.Course;
 
 /**
  * A thin shear layer that is to be marched, and the meshes that follow its growth.
@@ -16,7 +14,7 @@ import org.shearproof.table.Numbers;
 record Layer(
         Mesh.Metric metric,
         double viscosity,
-        Curve edgeVelocity,
+        Course course,
         @Nullable Closure closure,
         @Nullable Wall wall,
         double ambient,
@@ -45,14 +43,6 @@ record Layer(
                     ? Math.min(GalerkinKeys.FIRST_Y_PLUS * wallUnit, 0.1 * extent)
                     : yPlus * wallUnit;
         }
-    }
-
-    double edgeVelocityAt(double x) {
-        double value = edgeVelocity.value(x);
-        if (!(value >= 0 && Double.isFinite(value))) {
-            throw new NoSolutionException("edge-velocity is " + Numbers.brief(value) + " at x = " + Numbers.brief(x));
-        }
-        return value;
     }
 
     /** A mesh from the first point to well outside a layer of this extent. */
@@ -95,10 +85,5 @@ record Layer(
 
     double ambientK(double velocityDifference) {
         return 1.5 * ambient * ambient * velocityDifference * velocityDifference;
-    }
-
-    /** The ε of turbulence in equilibrium at a mixing length (eq. 19). It serves only starting and ambient values. */
-    static double dissipation(double k, double mixingLength) {
-        return Math.pow(0.3 * k, 1.5) / mixingLength;
     }
 }

@@ -10,9 +10,23 @@ import org.shearproof.flow.Solver;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
 
-/** Marches a layer through given positions. It keeps two sections, a row for each step, and one profile. */
+/**
+ * Marches a layer through given positions (Kim and Chen 1988). To reach each one it
+ *
+ * <ol>
+ *   <li>fits a mesh to the last section ({@link Layer});
+ *   <li>differences the convection, from the two sections before ({@link Step});
+ *   <li>solves for u, k and ε in turn ({@link Sweep}), until they settle ({@link Iteration});
+ *   <li>accepts the section, or else tries again in two halves.
+ * </ol>
+ *
+ * It keeps two sections, a row for each step, and one profile.
+ */
 final class March {
     private static final int MOST_HALVINGS = 8;
+
+    /** Backward differences are unstable if each step is 1 + √2 times the last, as it could be after a halving. */
+    private static final double FASTEST_GROWTH = 2.2;
 
     /** Wall functions cannot follow the stress to zero. The layer counts as separating at this u_τ/u_max: cf = 2e-4. */
     private static final double LEAST_FRICTION = 0.01;
@@ -31,10 +45,10 @@ final class March {
     private Section profile;
     private double extent;
 
-    March(Layer layer, Step step, Section start, Report report, double profileAt) {
+    March(Layer layer, Step step, Section start, Report report) {
         this.layer = layer;
         this.report = report;
-        this.profileAt = profileAt;
+        profileAt = layer.course().profileAt();
         this.step = step;
         rows = Table.rows(report.columns().split(" ", -1));
         older = start;
@@ -78,21 +92,40 @@ final class March {
         return step.passes();
     }
 
+    /** Reaches x in one step, or else in halves. */
     private void advance(double x, int halvings) {
         if (separated()) {
             return;
         }
         double length = x - last.x;
-        double lastLength = older == last ? length : last.x - older.x;
-        // Backward differences are unstable when steps grow fast, as they would after a halving.
-        if (length > 2.2 * lastLength) {
-            advance(last.x + length / 2, halvings);
-            advance(x, halvings);
+        double growth = older == last ? 1 : length / (last.x - older.x);
+        if (growth > FASTEST_GROWTH) {
+            advanceInHalves(x, halvings);
             return;
         }
         // The mesh closes on the last section, at a rate that a short step does not raise.
-        double pull = Math.min(1, length / lastLength);
+        double pull = Math.min(1, growth);
         double reach = extent + pull * (layer.extent(last) - extent);
+        Section next = new Section(x, layer.course().edgeVelocityAt(x), layer.mesh(firstPoint(x, pull, reach), reach));
+        boolean converged = step.solve(older, last, next, reach);
+        if (converged && (halvings == MOST_HALVINGS || !isAbrupt(next))) {
+            accept(next, reach);
+        } else if (halvings < MOST_HALVINGS) {
+            advanceInHalves(x, halvings + 1);
+        } else {
+            throw new NoSolutionException("the iteration did not converge at x = " + Numbers.brief(x)
+                    + ", even in a step " + (1 << MOST_HALVINGS) + " times shorter: "
+                    + "raise max-iterations or elements, or try iteration = picard");
+        }
+    }
+
+    private void advanceInHalves(double x, int halvings) {
+        advance(last.x + (x - last.x) / 2, halvings);
+        advance(x, halvings);
+    }
+
+    /** The height at which the next mesh begins: the axis, or the wall functions' point. */
+    private double firstPoint(double x, double pull, double reach) {
         double first = last.mesh.y[0];
         Layer.Wall wall = layer.wall();
         if (wall != null) {
@@ -102,25 +135,18 @@ final class March {
                         + "across the layer: lower wall-y-plus or wall-distance");
             }
         }
-        Section next = new Section(x, layer.edgeVelocityAt(x), layer.mesh(first, reach));
-        boolean converged = step.solve(older, last, next, reach);
-        if (converged && (halvings == MOST_HALVINGS || !isAbrupt(next))) {
-            if (Arrays.stream(next.u).min().orElseThrow() < -0.01 * Section.largest(next.u)) {
-                throw new NoSolutionException(
-                        "the flow reverses at x = " + Numbers.brief(x) + ", so it cannot be marched");
-            }
-            older = last;
-            last = next;
-            extent = reach;
-            record();
-        } else if (halvings < MOST_HALVINGS) {
-            advance(last.x + length / 2, halvings + 1);
-            advance(x, halvings + 1);
-        } else {
-            throw new NoSolutionException("the iteration did not converge at x = " + Numbers.brief(x)
-                    + ", even in a step " + (1 << MOST_HALVINGS) + " times shorter: "
-                    + "raise max-iterations or elements, or try iteration = picard");
+        return first;
+    }
+
+    private void accept(Section next, double reach) {
+        if (Arrays.stream(next.u).min().orElseThrow() < -0.01 * Section.largest(next.u)) {
+            throw new NoSolutionException(
+                    "the flow reverses at x = " + Numbers.brief(next.x) + ", so it cannot be marched");
         }
+        older = last;
+        last = next;
+        extent = reach;
+        record();
     }
 
     /** Whether a step has skipped much of the wall stress's collapse, which is abrupt before separation. */

@@ -1,21 +1,26 @@
 package org.shearproof.solver.galerkin;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
-import static org.shearproof.solver.galerkin.StartTables.START_PROFILE;
+import static org.shearproof.flow.march.StartTables.START_PROFILE;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
-import org.shearproof.flow.Curve;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
+import org.shearproof.flow.Model;
 import org.shearproof.flow.RefusalException;
+import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
 import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.layer.BoundaryLayerKeys;
 import org.shearproof.flow.layer.LayerFlows;
-import org.shearproof.solver.layer.LayerKeys;
+import org.shearproof.flow.march.Course;
+import org.shearproof.flow.march.Start;
+import org.shearproof.flow.march.StartTables;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
 import org.shearproof.table.Table;
@@ -24,14 +29,13 @@ import org.shearproof.table.Table;
 @API(status = INTERNAL)
 public final class PlateSolver implements Solver {
     private static final int USUAL_ELEMENTS = 40;
-    private static final String STATIONS = "x re_x ue cf delta_star theta shape_factor re_theta";
 
     private static final Key<Table> START_K =
             Key.table("start-k", "k at start-x, scaled from another layer: a table with y_over_delta99 and k_plus.");
 
     @Override
     public String flow() {
-        return LayerKeys.FLOW;
+        return BoundaryLayerKeys.FLOW;
     }
 
     @Override
@@ -52,16 +56,24 @@ public final class PlateSolver implements Solver {
 
     @Override
     public List<Key<?>> keys() {
-        return Route.keys(
+        return MarchPlan.keys(
+                models(),
                 true,
                 List.of(
-                        LayerKeys.EDGE_VELOCITY,
-                        LayerKeys.VISCOSITY,
-                        LayerKeys.LENGTH,
-                        LayerKeys.START_X,
-                        LayerKeys.START_THETA,
-                        GalerkinKeys.WALL_MODEL,
-                        START_K));
+                        BoundaryLayerKeys.EDGE_VELOCITY,
+                        BoundaryLayerKeys.VISCOSITY,
+                        BoundaryLayerKeys.LENGTH,
+                        BoundaryLayerKeys.START_X,
+                        BoundaryLayerKeys.START_THETA,
+                        START_PROFILE,
+                        START_K,
+                        Keys.STATIONS,
+                        Keys.PROFILE_AT));
+    }
+
+    @Override
+    public List<Model> models() {
+        return GalerkinKeys.models(true, true);
     }
 
     @Override
@@ -72,44 +84,52 @@ public final class PlateSolver implements Solver {
     @Override
     public List<Output> outputs() {
         return List.of(
-                new Output("stations", STATIONS),
+                new Output("stations", LayerFlows.STATION_COLUMNS),
                 new Output("profile", "y u k epsilon uv u_over_ue y_plus u_plus"),
                 new Output("summary", "separation_x steps iterations"));
     }
 
     @Override
     public Task prepare(Inputs inputs) {
-        if (!inputs.has(LayerKeys.START_THETA) && !inputs.has(START_PROFILE)) {
+        if (!inputs.has(BoundaryLayerKeys.START_THETA) && !inputs.has(START_PROFILE)) {
             throw new RefusalException(
                     "its wall functions need a layer that is turbulent from the start: give start-x, with start-theta"
                             + " or start-profile");
         }
-        GalerkinKeys.exclusive(inputs, START_PROFILE, LayerKeys.START_THETA);
-        double from = inputs.get(LayerKeys.START_X);
-        double to = inputs.get(LayerKeys.LENGTH);
-        double viscosity = inputs.get(LayerKeys.VISCOSITY);
-        Curve edge = inputs.get(LayerKeys.EDGE_VELOCITY);
-        Route.check(LayerKeys.EDGE_VELOCITY, edge, from, to, false);
-        Layer layer = Route.layer(inputs, Mesh.Metric.PLANE, viscosity, edge, true, USUAL_ELEMENTS);
+        Keys.exclusive(inputs, START_PROFILE, BoundaryLayerKeys.START_THETA);
+        double from = inputs.get(BoundaryLayerKeys.START_X);
+        double to = inputs.get(BoundaryLayerKeys.LENGTH);
+        double viscosity = inputs.get(BoundaryLayerKeys.VISCOSITY);
+        Course course = Course.read(inputs, BoundaryLayerKeys.EDGE_VELOCITY, from, to, Course.Rest.NOWHERE);
+        Layer layer = MarchPlan.layer(
+                inputs, Mesh.Metric.PLANE, course, GalerkinKeys.closure(inputs, models()), true, USUAL_ELEMENTS);
         WallLaw law = Objects.requireNonNull(layer.wall()).law();
-        double ue = edge.value(from);
+        double ue = course.edgeVelocityAt(from);
         Start start = inputs.has(START_PROFILE)
-                ? StartTables.read(inputs, layer, ue)
-                : Start.of(wakeProfile(law, viscosity, ue, inputs.get(LayerKeys.START_THETA)));
+                ? StartTables.read(inputs, true, true, ue)
+                : Start.of(wakeProfile(law, viscosity, ue, inputs.get(BoundaryLayerKeys.START_THETA)));
         if (inputs.has(START_K)) {
             start = withScaledK(start, inputs.get(START_K), law, ue);
         }
-        March.Report report = new March.Report(STATIONS, section -> row(section, law, viscosity), layer::extent);
-        return new Route(inputs, layer, start, from, to, false).task(report, (march, stations, solution) -> {
+        March.Report report =
+                new March.Report(LayerFlows.STATION_COLUMNS, section -> row(section, law, viscosity), layer::extent);
+        return new MarchPlan(inputs, layer, start, false).task(report, march -> {
             Section at = march.profile();
-            Table profile = Profile.derive(Profile.of(at, layer.closure()), "u_over_ue", "u", u -> u / at.edgeVelocity);
-            solution.table("stations", stations)
-                    .table("profile", Profile.inWallUnits(profile, at.frictionVelocity(law), viscosity));
+            Solution.Builder solution = Solution.builder()
+                    .table("stations", course.reported(march.stations(), march.end()))
+                    .table(
+                            "profile",
+                            LayerFlows.scaled(
+                                    Profile.of(at, layer.closure()),
+                                    at.edgeVelocity,
+                                    viscosity,
+                                    at.frictionVelocity(law)));
             if (march.separated()) {
                 solution.summary("separation_x", march.end())
                         .note("the march stops at x = " + Numbers.brief(march.end()) + ", where cf falls below 2e-4: "
                                 + "wall functions give only a rough place of separation");
             }
+            return solution;
         });
     }
 
@@ -143,10 +163,6 @@ public final class PlateSolver implements Solver {
         double theta = wallFlow
                 - section.wallMomentum(law) / (ue * ue)
                 + section.mesh.integral(section.u, u -> u / ue * (1 - u / ue));
-        double uTau = section.frictionVelocity(law);
-        double cf = 2 * uTau * uTau / (ue * ue);
-        return new double[] {
-            section.x, ue * section.x / viscosity, ue, cf, deltaStar, theta, deltaStar / theta, ue * theta / viscosity
-        };
+        return LayerFlows.station(section.x, ue, viscosity, section.frictionVelocity(law), deltaStar, theta);
     }
 }

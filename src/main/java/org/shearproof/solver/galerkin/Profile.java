@@ -1,7 +1,5 @@
 package org.shearproof.solver.galerkin;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.table.Column;
 import org.shearproof.table.Table;
@@ -25,16 +23,5 @@ final class Profile {
                 Column.of("k", section.k),
                 Column.of("epsilon", section.epsilon),
                 Column.of("uv", uv));
-    }
-
-    static Table inWallUnits(Table profile, double uTau, double viscosity) {
-        Table scaled = derive(profile, "y_plus", "y", y -> y * uTau / viscosity);
-        return derive(scaled, "u_plus", "u", u -> u / uTau);
-    }
-
-    /** The table with one more column, a function of another. */
-    static Table derive(Table table, String name, String from, DoubleUnaryOperator function) {
-        return table.with(
-                Column.of(name, Arrays.stream(table.values(from)).map(function).toArray()));
     }
 }

@@ -7,6 +7,9 @@ import static org.shearproof.solver.galerkin.Section.EPSILON;
 import static org.shearproof.solver.galerkin.Section.K;
 import static org.shearproof.solver.galerkin.Section.U;
 
+import org.shearproof.flow.march.Start;
+import org.shearproof.numerics.BackwardDifference;
+
 /**
  * One implicit step downstream, by second-order backward differences on a mesh that moves with the layer.
  *
@@ -19,9 +22,6 @@ import static org.shearproof.solver.galerkin.Section.U;
  * The differences are taken in ln(x − origin), in which a layer's power laws are smoother than in x.
  */
 final class Step {
-    /** The older section may cancel this much of the newer at most, so that inertia and loads stay positive. */
-    private static final double MOST_CANCELLED = 0.75;
-
     private final Layer layer;
     private final double origin;
     private final Terms terms;
@@ -54,33 +54,23 @@ final class Step {
      * {@code older} is {@code last}.
      */
     boolean solve(Section older, Section last, Section next, double extent) {
-        double logStep = Math.log1p((next.x - last.x) / (last.x - origin));
-        double ratio = older == last ? 0 : logStep / Math.log1p((last.x - older.x) / (older.x - origin));
-        double step = logStep * (next.x - origin);
-        double a = (1 + ratio) / step;
-        double b = ratio * ratio / (1 + ratio) / step;
-        newWeight = a - b;
-        guess(older, last, next, ratio);
-        terms.outer[U] = next.edgeVelocity;
+        BackwardDifference weights = BackwardDifference.at(next.x, last.x, older.x, origin);
+        newWeight = weights.next();
+        guess(older, last, next, weights.ratio());
+        setOuterBoundary(last, next, extent);
         if (layer.closure() != null) {
-            terms.outer[K] = layer.ambientK(layer.velocityDifference(last));
-            terms.outer[EPSILON] = Layer.dissipation(terms.outer[K], 0.1 * extent);
             Front.mark(last, terms.monotone);
         }
         for (int e = 0; e < layer.elements(); e++) {
             for (int q = 0; q < POINTS; q++) {
                 if (q < GAUSS || (q >= FIRST_NODE && terms.monotone[e] > 0)) {
-                    inertia(older, last, next.edgeVelocity, a, b, e, q);
+                    inertia(older, last, next.edgeVelocity, weights, e, q);
                 }
             }
         }
         Layer.Wall wall = layer.wall();
         if (wall != null) {
-            earlierWallFlow = a * last.wallFlow(wall.law()) - b * older.wallFlow(wall.law());
-            earlierWallLoad = a * last.wallMomentum(wall.law())
-                    - b * older.wallMomentum(wall.law())
-                    + a * last.mesh.y[0] * last.edgeVelocity * (next.edgeVelocity - last.edgeVelocity)
-                    - b * older.mesh.y[0] * older.edgeVelocity * (next.edgeVelocity - older.edgeVelocity);
+            inertiaBelowFirstPoint(older, last, next.edgeVelocity, weights, wall.law());
         }
         try {
             return iteration.converge(next, () -> pass(next));
@@ -89,6 +79,7 @@ final class Step {
         }
     }
 
+    /** Extrapolates the last two sections, within bounds that keep each field positive. */
     private static void guess(Section older, Section last, Section next, double ratio) {
         for (int j = 0; j < next.u.length; j++) {
             next.u[j] = Math.max(last.u[j] + ratio * (last.u[j] - older.u[j]), last.u[j] / 2);
@@ -99,10 +90,19 @@ final class Step {
         }
     }
 
-    private void inertia(Section older, Section last, double edgeVelocity, double a, double b, int e, int q) {
+    private void setOuterBoundary(Section last, Section next, double extent) {
+        terms.outer[U] = next.edgeVelocity;
+        if (layer.closure() != null) {
+            terms.outer[K] = layer.ambientK(layer.velocityDifference(last));
+            terms.outer[EPSILON] = Start.equilibriumDissipation(terms.outer[K], 0.1 * extent);
+        }
+    }
+
+    /** The earlier sections' terms, a m₁ (φ − φ₁) − b m₂ (φ − φ₂), at point q of element e. */
+    private void inertia(Section older, Section last, double edgeVelocity, BackwardDifference weights, int e, int q) {
         int p = e * POINTS + q;
-        double lastVolume = a * last.mesh.volume[p];
-        double olderVolume = b * older.mesh.volume[p];
+        double lastVolume = weights.last() * last.mesh.volume[p];
+        double olderVolume = weights.older() * older.mesh.volume[p];
         double lastFlow = lastVolume * Element.value(last.u, e, q);
         double olderFlow = olderVolume * Element.value(older.u, e, q);
         if (q < GAUSS) {
@@ -112,8 +112,7 @@ final class Step {
         for (int f = U; f <= (layer.closure() == null ? U : EPSILON); f++) {
             double lastValue = f == U ? Element.value(last.u, e, q) : Element.positive(last.fields[f], e, q);
             double olderValue = f == U ? Element.value(older.u, e, q) : Element.positive(older.fields[f], e, q);
-            double fall = lastValue > 0 && olderValue > lastValue ? lastValue / olderValue : 1;
-            double cancelled = Math.max(0, Math.min(olderFlow, MOST_CANCELLED * fall * lastFlow));
+            double cancelled = BackwardDifference.keptPositive(lastFlow, lastValue, olderFlow, olderValue);
             terms.inertia[f][p] = lastFlow - cancelled;
             terms.load[f][p] = lastFlow * lastValue - cancelled * olderValue;
         }
@@ -122,6 +121,19 @@ final class Step {
                 - olderVolume * older.edgeVelocity * (edgeVelocity - older.edgeVelocity);
     }
 
+    /** The same for the strip that the wall functions bridge, with its pressure force. */
+    private void inertiaBelowFirstPoint(
+            Section older, Section last, double edgeVelocity, BackwardDifference weights, WallLaw law) {
+        double a = weights.last();
+        double b = weights.older();
+        earlierWallFlow = a * last.wallFlow(law) - b * older.wallFlow(law);
+        earlierWallLoad = a * last.wallMomentum(law)
+                - b * older.wallMomentum(law)
+                + a * last.mesh.y[0] * last.edgeVelocity * (edgeVelocity - last.edgeVelocity)
+                - b * older.mesh.y[0] * older.edgeVelocity * (edgeVelocity - older.edgeVelocity);
+    }
+
+    /** One pass of the iteration: continuity, momentum, the wall functions, then k and ε. */
     private void pass(Section next) {
         Layer.Wall wall = layer.wall();
         double flow = 0;

@@ -1,7 +1,7 @@
 package org.shearproof.solver.layer;
 
-import static org.shearproof.solver.layer.LayerKeys.EDGE_VELOCITY;
-import static org.shearproof.solver.layer.LayerKeys.WALL_VELOCITY;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.EDGE_VELOCITY;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.WALL_VELOCITY;
 
 import java.util.stream.DoubleStream;
 import org.shearproof.flow.BadKeyException;

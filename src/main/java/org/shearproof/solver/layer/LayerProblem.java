@@ -1,13 +1,13 @@
 package org.shearproof.solver.layer;
 
-import static org.shearproof.solver.layer.LayerKeys.EDGE_VELOCITY;
-import static org.shearproof.solver.layer.LayerKeys.LENGTH;
-import static org.shearproof.solver.layer.LayerKeys.START_THETA;
-import static org.shearproof.solver.layer.LayerKeys.START_X;
-import static org.shearproof.solver.layer.LayerKeys.TRANSITION_RE;
-import static org.shearproof.solver.layer.LayerKeys.TRANSITION_X;
-import static org.shearproof.solver.layer.LayerKeys.VISCOSITY;
-import static org.shearproof.solver.layer.LayerKeys.WALL_VELOCITY;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.EDGE_VELOCITY;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.LENGTH;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.START_THETA;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.START_X;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.TRANSITION_RE;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.TRANSITION_X;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.VISCOSITY;
+import static org.shearproof.flow.layer.BoundaryLayerKeys.WALL_VELOCITY;
 
 import java.util.List;
 import java.util.Optional;

@@ -9,9 +9,11 @@ import org.apiguardian.api.API;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
 import org.shearproof.flow.Keys;
+import org.shearproof.flow.Model;
 import org.shearproof.flow.Solution;
 import org.shearproof.flow.Solver;
 import org.shearproof.flow.TableDeclaration;
+import org.shearproof.flow.layer.BoundaryLayerKeys;
 import org.shearproof.flow.layer.LayerFlows;
 
 /** A method for the boundary-layer flow with the two-layer eddy viscosity. It has only to supply a {@link Marcher}. */
@@ -25,27 +27,33 @@ public abstract class LayerSolver implements Solver {
 
     @Override
     public final String flow() {
-        return LayerKeys.FLOW;
+        return BoundaryLayerKeys.FLOW;
     }
 
     @Override
     public final List<Key<?>> keys() {
         List<Key<?>> keys = new ArrayList<>(List.of(
-                LayerKeys.EDGE_VELOCITY,
-                LayerKeys.VISCOSITY,
-                LayerKeys.LENGTH,
-                LayerKeys.TRANSITION_X,
-                LayerKeys.TRANSITION_RE,
-                LayerKeys.START_X,
-                LayerKeys.START_THETA,
+                BoundaryLayerKeys.EDGE_VELOCITY,
+                BoundaryLayerKeys.VISCOSITY,
+                BoundaryLayerKeys.LENGTH,
+                BoundaryLayerKeys.TRANSITION_X,
+                BoundaryLayerKeys.TRANSITION_RE,
+                BoundaryLayerKeys.START_X,
+                BoundaryLayerKeys.START_THETA,
                 Keys.STATIONS,
                 Keys.PROFILE_AT));
         keys.addAll(ownKeys());
         keys.add(Resolution.MAX_STEP);
         keys.add(Resolution.TOLERANCE);
+        keys.add(TwoLayerModel.MODEL);
         keys.addAll(TwoLayerModel.KEYS);
         keys.addAll(Transition.KEYS);
         return keys;
+    }
+
+    @Override
+    public List<Model> models() {
+        return TwoLayerModel.MODELS;
     }
 
     @Override

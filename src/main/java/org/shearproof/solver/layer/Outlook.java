@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
 import org.shearproof.flow.BadKeyException;
+import org.shearproof.flow.layer.BoundaryLayerKeys;
 import org.shearproof.numerics.Grids;
 import org.shearproof.table.Numbers;
 
@@ -53,7 +54,7 @@ public final class Outlook {
         }
         if (!(reynolds <= (turbulent ? MAX_TURBULENT_RE : Double.MAX_VALUE))) {
             throw new BadKeyException(
-                    LayerKeys.VISCOSITY.name(),
+                    BoundaryLayerKeys.VISCOSITY.name(),
                     "viscosity: it gives a Reynolds number of " + Numbers.rounded(reynolds, 2)
                             + ", and a turbulent layer is solved only up to 1e12. Check the units.");
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.flow.Inputs;
 import org.shearproof.flow.Key;
+import org.shearproof.flow.Model;
 import org.shearproof.numerics.RunningIntegral;
 
 /**
@@ -12,9 +13,9 @@ import org.shearproof.numerics.RunningIntegral;
  * <pre>γ_t = 1 − exp(−ue³ / (1200 ν²) (ue x_tr / ν)^−1.34 (x − x_tr) ∫ dx / ue)</pre>
  */
 final class Transition {
-    private static final Key<Double> DIVISOR = TwoLayerModel.constant(
+    private static final Key<Double> DIVISOR = Model.constant(
             "chen-thyson-divisor", 1200, 1, 1e6, "Divides Chen and Thyson's rate of turbulent spot formation.");
-    private static final Key<Double> POWER = TwoLayerModel.constant(
+    private static final Key<Double> POWER = Model.constant(
             "chen-thyson-power", 1.34, 0.5, 2, "The power of the transition Reynolds number in that rate.");
 
     static final List<Key<?>> KEYS = List.of(DIVISOR, POWER);

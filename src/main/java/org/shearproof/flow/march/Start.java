@@ -1,6 +1,9 @@
-package org.shearproof.solver.galerkin;
+package org.shearproof.flow.march;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.shearproof.table.BadInputException;
 import org.shearproof.table.Numbers;
@@ -11,10 +14,11 @@ import org.shearproof.table.Numbers;
  *
  * <pre>k = (l ∂u/∂y)²/0.3,   ε = (0.3 k)^{3/2}/l</pre>
  *
- * Where the shear stress is given, it corrects l so that ε = 0.09 k² (∂u/∂y)/(−uv), the paper's eq. 18. That is 0/0
+ * Where the shear stress is given, it corrects l so that ε = 0.09 k² (∂u/∂y)/(−uv), Kim and Chen's eq. 18. That is 0/0
  * near a velocity peak, so the correction fades as the shear does.
  */
-record Start(
+@API(status = INTERNAL)
+public record Start(
         DoubleUnaryOperator u,
         @Nullable DoubleUnaryOperator k,
         @Nullable DoubleUnaryOperator epsilon,
@@ -27,12 +31,12 @@ record Start(
     private static final double SCAN_RATIO = 1.05;
 
     /** A start from u alone. */
-    static Start of(DoubleUnaryOperator u) {
+    public static Start of(DoubleUnaryOperator u) {
         return new Start(u, null, null, null);
     }
 
     /** The outermost y at which u differs from the edge velocity by this part of its largest difference. */
-    double reach(double edgeVelocity, boolean jet, double part) {
+    public double reach(double edgeVelocity, boolean jet, double part) {
         DoubleUnaryOperator difference =
                 y -> jet ? u.applyAsDouble(y) - edgeVelocity : edgeVelocity - u.applyAsDouble(y);
         double largest = jet ? 0 : edgeVelocity;
@@ -60,43 +64,30 @@ record Start(
     }
 
     /** The width of the outer shear layer: a boundary layer's 99% thickness, or a jet's from 90% to 10%. */
-    double shearWidth(double edgeVelocity, boolean jet) {
+    public double shearWidth(double edgeVelocity, boolean jet) {
         return jet ? reach(edgeVelocity, true, 0.1) - reach(edgeVelocity, true, 0.9) : reach(edgeVelocity, false, 0.01);
     }
 
-    /** The first section, on a mesh that fits it. */
-    Section section(Layer layer, double x, boolean jet) {
-        double edgeVelocity = layer.edgeVelocityAt(x);
-        double outerLength = (jet ? 0.1 : 0.09) * shearWidth(edgeVelocity, jet);
-        double extent = reach(edgeVelocity, jet, 0.02);
-        Section section = sample(layer, x, extent, outerLength);
-        for (int i = 0; i < 3; i++) {
-            section = sample(layer, x, layer.extent(section), outerLength);
-        }
-        return section;
+    /** The mixing length away from any wall. */
+    public double outerLength(double edgeVelocity, boolean jet) {
+        return (jet ? 0.1 : 0.09) * shearWidth(edgeVelocity, jet);
     }
 
-    private Section sample(Layer layer, double x, double extent, double outerLength) {
-        Layer.Wall wall = layer.wall();
-        double first = wall == null ? 0 : firstPoint(wall, layer.viscosity(), extent);
-        Section section = new Section(x, layer.edgeVelocityAt(x), layer.mesh(first, extent));
-        double[] y = section.mesh.y;
-        for (int j = 0; j < y.length; j++) {
-            section.u[j] = speed(y[j]);
-        }
-        if (layer.closure() == null) {
-            return section;
-        }
-        double ambient = layer.ambientK(layer.velocityDifference(section));
-        for (int j = 0; j < y.length; j++) {
-            double length = wall == null ? outerLength : Math.min(outerLength, wall.law().kappa * y[j]);
-            double own = k == null ? mixingK(y[j], length, section.edgeVelocity) : k.applyAsDouble(y[j]);
-            section.k[j] = own + ambient;
-            section.epsilon[j] = epsilon == null
-                    ? Layer.dissipation(section.k[j], length * correction(y[j], length, section.k[j]))
-                    : epsilon.applyAsDouble(y[j]) + Layer.dissipation(ambient, length);
-        }
-        return section;
+    /** k as it is given, or else from the mixing length. */
+    public double energy(double y, double length, double edgeVelocity) {
+        return k == null ? mixingK(y, length, edgeVelocity) : k.applyAsDouble(y);
+    }
+
+    /** ε as it is given, or else from the mixing length, where the energy includes an ambient part. */
+    public double dissipation(double y, double length, double energy, double ambient) {
+        return epsilon == null
+                ? equilibriumDissipation(energy, length * correction(y, length, energy))
+                : epsilon.applyAsDouble(y) + equilibriumDissipation(ambient, length);
+    }
+
+    /** The ε of turbulence in equilibrium at a mixing length. It serves only starting and ambient values. */
+    public static double equilibriumDissipation(double k, double mixingLength) {
+        return Math.pow(0.3 * k, 1.5) / mixingLength;
     }
 
     private double correction(double y, double length, double energy) {
@@ -110,22 +101,8 @@ record Start(
         return Math.max(1.0 / 3, Math.min(3, (stress * shear + fade) / (shear * shear + fade)));
     }
 
-    private double firstPoint(Layer.Wall wall, double viscosity, double extent) {
-        double y = 0.05 * extent;
-        for (int i = 0; i < 20; i++) {
-            if (!(speed(y) > 0)) {
-                throw new BadInputException("the starting profile is at rest at y = " + Numbers.brief(y));
-            }
-            y = wall.firstPoint(viscosity / wall.law().frictionVelocity(speed(y), y), extent);
-        }
-        if (y > extent / 2) {
-            throw new BadInputException("the first point, at y = " + Numbers.brief(y)
-                    + ", is more than half way across " + "the starting layer: lower wall-y-plus or wall-distance");
-        }
-        return y;
-    }
-
-    private double speed(double y) {
+    /** u, which must be zero or more. */
+    public double speed(double y) {
         double speed = u.applyAsDouble(y);
         if (!(speed >= 0 && Double.isFinite(speed))) {
             throw new BadInputException("the starting profile has u = " + Numbers.brief(speed) + " at y = "

@@ -1,0 +1,108 @@
+package org.shearproof.flow.march;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import org.apiguardian.api.API;
+import org.shearproof.flow.BadKeyException;
+import org.shearproof.flow.Curve;
+import org.shearproof.flow.Inputs;
+import org.shearproof.flow.Key;
+import org.shearproof.flow.Keys;
+import org.shearproof.flow.NoSolutionException;
+import org.shearproof.table.Column;
+import org.shearproof.table.Numbers;
+import org.shearproof.table.Table;
+
+/**
+ * Where a march runs, the stream beside it, and where it is reported.
+ *
+ * @param stations the positions that the case lists, rising
+ * @param askedProfile the position that the case gives for the profile
+ */
+@API(status = INTERNAL)
+public record Course(
+        double from, double to, Curve edgeVelocity, Optional<double[]> stations, Optional<Double> askedProfile) {
+    private static final int SAMPLES = 2000;
+
+    /** Where the stream may be at rest. */
+    @API(status = INTERNAL)
+    public enum Rest {
+        NOWHERE,
+        /** At a stagnation point, where the march neither starts nor arrives. */
+        AT_THE_ENDS,
+        ANYWHERE
+    }
+
+    /** Checks that the march has a length, and that the edge velocity is usable along it. */
+    public static Course read(Inputs inputs, Key<Curve> key, double from, double to, Rest rest) {
+        if (to <= from) {
+            throw new BadKeyException(
+                    "length", "length, " + Numbers.brief(to) + ", must lie beyond start-x, " + Numbers.brief(from));
+        }
+        Curve edgeVelocity = inputs.get(key);
+        edgeVelocity.requireCovers(key, from, to);
+        int skipped = rest == Rest.AT_THE_ENDS ? 1 : 0;
+        for (int i = skipped; i <= SAMPLES - skipped; i++) {
+            double part = (double) i / SAMPLES;
+            double x = (1 - part) * from + part * to;
+            double value = edgeVelocity.value(x);
+            if (!Double.isFinite(value) || value < 0 || (value == 0 && rest != Rest.ANYWHERE)) {
+                throw new BadKeyException(
+                        key.name(),
+                        key.name() + " is " + Numbers.brief(value) + " at x = " + Numbers.brief(x) + ", and must be "
+                                + (rest == Rest.ANYWHERE ? "zero or more" : "positive"));
+            }
+        }
+        return new Course(from, to, edgeVelocity, Keys.stations(inputs, from, to), Keys.profileAt(inputs, from, to));
+    }
+
+    public double edgeVelocityAt(double x) {
+        double value = edgeVelocity.value(x);
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw new NoSolutionException("edge-velocity is " + Numbers.brief(value) + " at x = " + Numbers.brief(x));
+        }
+        return value;
+    }
+
+    /** Where the profile is taken: as asked, or else at the last station. */
+    public double profileAt() {
+        return askedProfile.orElse(stations.map(at -> at[at.length - 1]).orElse(to));
+    }
+
+    /** The rows to report of a march that has a row for each step, and that may have stopped short, at {@code end}. */
+    public Table reported(Table steps, double end) {
+        if (askedProfile.isPresent() && askedProfile.get() > end) {
+            throw new NoSolutionException("the layer separates at x = " + Numbers.brief(end) + ", before profile-at");
+        }
+        return stations.map(at -> interpolate(
+                        steps, Arrays.stream(at).filter(x -> x <= end).toArray()))
+                .orElse(steps);
+    }
+
+    /** A march's rows at other positions, by cubics. Asking for stations therefore leaves the steps as they were. */
+    public static Table interpolate(Table rows, double... at) {
+        double[] x = rows.values("x");
+        return Table.of(rows.columns().stream()
+                .map(column -> {
+                    double[] values = column.toArray();
+                    double[] wanted =
+                            Arrays.stream(at).map(to -> cubic(x, values, to)).toArray();
+                    return Column.of(column.name(), column.name().equals("x") ? at : wanted);
+                })
+                .toList());
+    }
+
+    private static double cubic(double[] x, double[] y, double at) {
+        int found = Arrays.binarySearch(x, at);
+        if (found >= 0) {
+            return y[found];
+        }
+        int from = Math.max(0, Math.min(x.length - 4, -found - 3));
+        int to = Math.min(x.length, from + 4);
+        return PolynomialFunctionLagrangeForm.evaluate(
+                Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to), at);
+    }
+}
