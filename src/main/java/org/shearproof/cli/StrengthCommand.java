@@ -29,24 +29,33 @@ final class StrengthCommand extends Subcommand {
     @Override
     public Integer call() {
         List<Strength.Finding> findings;
+        List<Strength.Unseen> unseen = new ArrayList<>();
         try (Progress progress = new Progress()) {
-            findings = Strength.measure(suite.validation(progress), constants, finding -> {
-                progress.close();
-                err().println(finding.constant() + " " + change(finding) + ": caught by "
-                        + finding.catching().size());
-            });
+            findings = Strength.measure(
+                    suite.validation(progress),
+                    constants,
+                    finding -> {
+                        progress.close();
+                        err().println(label(finding.constant(), finding.models()) + " " + change(finding)
+                                + ": caught by " + finding.catching().size());
+                    },
+                    unseen::add);
         }
         out().print(Text.table(
                 List.of("Constant", "Flows", "Change", "Claims that catch it", "Without baselines", "Caught by"),
                 findings.stream()
                         .map(finding -> List.of(
-                                finding.constant(),
+                                label(finding.constant(), finding.models()),
                                 String.join(", ", finding.flows()),
                                 change(finding),
                                 String.valueOf(finding.catching().size()),
                                 String.valueOf(finding.withoutBaselines().size()),
                                 catchers(finding)))
                         .toList()));
+        if (!unseen.isEmpty()) {
+            out().println("\nNot tried, since no flow here can show them. --constant tries one all the same.");
+            unseen.forEach(one -> out().println("  " + label(one.constant(), one.models()) + ": " + one.reason()));
+        }
         long missed = findings.stream()
                 .filter(finding -> finding.catching().isEmpty())
                 .count();
@@ -56,6 +65,10 @@ final class StrengthCommand extends Subcommand {
         out().println("\nOf " + findings.size() + " wrong constants, " + (findings.size() - missed) + " are caught, "
                 + firm + " of them without the baselines.");
         return missed == 0 ? 0 : Main.FAILED;
+    }
+
+    private static String label(String constant, List<String> models) {
+        return models.isEmpty() ? constant : constant + " (" + String.join(", ", models) + ")";
     }
 
     private static String change(Strength.Finding finding) {
