@@ -29,6 +29,7 @@ public final class Benchmarks {
         parts.put("stokes", Stokes::rows);
         parts.put("suite", Benchmarks::suite);
         parts.put("scaling", Scaling::rows);
+        parts.put("models", Models::rows);
         List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
         if (!parts.keySet().containsAll(chosen)) {
             System.err.println("The parts are: " + String.join(" ", parts.keySet()));

@@ -34,7 +34,7 @@ final class Scaling {
                         "3.162"));
     }
 
-    private static Row row(String what, String solver, String keys, String few, String many) {
+    static Row row(String what, String solver, String keys, String few, String many) {
         Timing small = Timing.of(keys + few);
         Timing large = Timing.of(keys + many);
         double time = large.seconds() / small.seconds();

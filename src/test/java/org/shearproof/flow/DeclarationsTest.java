@@ -34,6 +34,18 @@ class DeclarationsTest {
                 });
     }
 
+    @Test
+    void aFlowOffersTheModelsOfAllItsMethodsAndEachConstantBelongsToOne() {
+        assertThat(FLOWS.keys("boundary-layer").get(Model.KEY).accepts()).contains("two-layer", "k-epsilon", "sst");
+        assertThat(FLOWS.names().stream()
+                        .filter(flow -> !flow.equals("toy"))
+                        .flatMap(flow -> FLOWS.solvers(flow).stream()))
+                .allSatisfy(solver -> assertThat(Model.constantsOf(solver.models()))
+                        .containsExactlyInAnyOrderElementsOf(solver.keys().stream()
+                                .filter(key -> key.role() == Key.Role.CONSTANT)
+                                .toList()));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -52,6 +64,11 @@ class DeclarationsTest {
                 "plane-jet slot=0.01 jet-velocity=20 viscosity=1e-5 length=0.3",
                 "round-jet start-x=1 start-profile=0.8/(1+100*y^2)^2 viscosity=1e-3 length=1.2 model=laminar",
                 "wall-jet slot=0.01 jet-velocity=50 viscosity=1e-5 length=0.3",
+                "channel re-tau=200 model=sst",
+                "pipe re-tau=200 model=spalart-allmaras",
+                "boundary-layer edge-velocity=10 viscosity=1e-5 length=1 model=wilcox-2006",
+                "round-jet slot=0.01 jet-velocity=20 viscosity=1e-5 length=0.3 model=sst",
+                "wall-jet slot=0.01 jet-velocity=50 viscosity=1e-5 length=0.3 model=sst-2003",
                 "cavity reynolds=10",
                 "channel-entry reynolds=20",
                 "channel-entry reynolds=100 method=marching",
