@@ -6,6 +6,7 @@ Feature: Chang and Hsu's meshes and integrators
       | edge-velocity | 160    |
       | viscosity     | 1.6e-4 |
       | transition-re | 5.45e4 |
+      | model         | two-layer |
 
   Scenario: The mesh of case XII holds to Re_x = 7.8e7
     Sixteen elements, with more added as the layer grows. The measurements keep their 5%, and the mesh is allowed
@@ -19,6 +20,7 @@ Feature: Chang and Hsu's meshes and integrators
     Then cf against re_x matches the result "fine grid" within 1.5% for re_x from 8.1e3 to 7.8e7
     And cf against re_x matches "wieghardt-1400-stations" within 5% for re_x from 1.06e6 to 1.1e7
 
+  @regression
   Scenario: Eight elements can do up to Re_x = 2e6
     The report claims that eight nodes are enough. This mesh has eight nodes off the wall, never grows, and was found
     by search. It is held to the 5% of the measurements.
@@ -31,6 +33,7 @@ Feature: Chang and Hsu's meshes and integrators
     Then cf against re_x matches the result "fine grid" within 5% for re_x from 8.1e3 to 2e6
     And points is 9 within 0
 
+  @regression
   Scenario: The report's own eight elements, of case V, do only up to Re_x = 1e6
     Beyond that the first element spans the whole viscous sublayer. The report too finds that it must be halved there.
 

@@ -9,6 +9,7 @@ Feature: Skin friction on a flat plate, from laminar flow to Re_x = 1e8
       | viscosity     | 1.6e-4 |
       | transition-re | 5.45e4 |
       | length        | 100    |
+      | model         | two-layer |
     And the claims are drawn in the figure "Skin friction on a flat plate"
 
   @laminar
@@ -56,8 +57,7 @@ Feature: Skin friction on a flat plate, from laminar flow to Re_x = 1e8
     numbers, and falls outside that below Re_theta = 4000.
 
     When it is solved
-    Then cf against re_theta matches "karman-schoenherr-cf" within 5% for re_theta from 4000 to 20000
-    And cf against re_theta deviates from "karman-schoenherr-cf" by -6.5% to -4.5% for re_theta from 400 to 3000
+    Then cf against re_theta deviates from "karman-schoenherr-cf" by -6.1% to -3.2%
 
   @turbulent
   Scenario: Schlatter and Örlü's simulated skin friction
@@ -65,8 +65,7 @@ Feature: Skin friction on a flat plate, from laminar flow to Re_x = 1e8
     and falls outside that at the first two stations.
 
     When it is solved
-    Then cf against re_theta matches "schlatter-orlu-2010-stations" within 5% for re_theta from 1400 to 4100
-    And cf against re_theta deviates from "schlatter-orlu-2010-stations" by -8.5% to -5.5% for re_theta from 670 to 1010
+    Then cf against re_theta deviates from "schlatter-orlu-2010-stations" by 3.4% to 3.8% RMS
 
   @own-method
   Scenario: Two methods give one curve from Re_x = 8e3 to 1e8

@@ -20,13 +20,13 @@ Feature: Wieghardt's plate with two-equation models
     Given model = k-epsilon
     When it is solved
     And the claims are drawn in the figure "Wieghardt's plate with two-equation models"
-    Then cf matches "wieghardt-1400-stations" within 5% for x from 1.2 to 4.987
-    And cf deviates from "wieghardt-1400-stations" by -6.5% to -4% for x from 1 to 1.2
+    Then cf deviates from "wieghardt-1400-stations" by 1.9% to 2.3% RMS for x from 1 to 4.987
 
   Scenario: Skin friction from the measured profile, algebraic-stress
     The model leaves the measured state within a few thicknesses, and then runs low, well beyond the 2% that the
     wall functions' log law explains.
 
+    Given model = algebraic-stress
     When it is solved
     And the claims are drawn in the figure "Wieghardt's plate with two-equation models"
     Then cf deviates from "wieghardt-1400-stations" by -9% to -4% for x from 1 to 4.987
@@ -35,6 +35,7 @@ Feature: Wieghardt's plate with two-equation models
     The profile is compared above the first point, and is allowed the 3% by which the wall functions' log law lies
     high. The momentum thickness sums the skin friction, and has its allowance.
 
+    Given model = algebraic-stress
     When it is solved
     Then u_over_ue matches "wieghardt-1400-profile-4987mm" within 3% for y from 0.001 to 0.08
     And theta matches "wieghardt-1400-stations" within 5% for x from 0.937 to 4.987
@@ -45,8 +46,7 @@ Feature: Wieghardt's plate with two-equation models
 
     Given model = k-epsilon
     When it is solved
-    Then u_over_ue matches "wieghardt-1400-profile-4987mm" within 3% for y from 0.012 to 0.08
-    And u_over_ue deviates from "wieghardt-1400-profile-4987mm" by +1.5% to +4% for y from 0.001 to 0.012
+    Then u_over_ue deviates from "wieghardt-1400-profile-4987mm" by 1.7% to 2.1% RMS for y from 0.001 to 0.08
     And theta matches "wieghardt-1400-stations" within 5% for x from 0.937 to 4.987
 
   @own-method

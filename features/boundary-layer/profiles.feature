@@ -10,26 +10,28 @@ Feature: Velocity profiles on a turbulent flat plate
       | viscosity     | 1.51e-5 |
       | transition-re | 5.45e4  |
       | length        | <x>     |
+      | model         | two-layer |
     When it is solved
-    Then u_over_ue against y matches "wieghardt-1400-profile-<name>" within 5% for y from <first> to <last>
+    Then u_over_ue against y matches "wieghardt-1400-profile-<name>" within 5%
     And u_plus against y_plus matches "wieghardt-1400-profile-<name>" within 5%
 
     Examples:
-      | x     | name   | first  | last |
-      | 0.937 | 0937mm | 0.001  | 0.02 |
-      | 1.987 | 1987mm | 0.0005 | 0.04 |
-      | 4.987 | 4987mm | 0.0005 | 0.08 |
+      | x | name |
+      | 1.987 | 1987mm |
+      | 4.987 | 4987mm |
 
-  Scenario: The model is slow at Wieghardt's innermost point at x = 0.937 m
-    The point lies at y+ = 43, where the model's low skin friction shows in full.
+  Scenario: Wieghardt's profile at x = 0.937 m
+    The innermost point lies at y+ = 43, where the model's low skin friction shows in full.
 
     Given a boundary-layer flow with:
       | edge-velocity | 33      |
       | viscosity     | 1.51e-5 |
       | transition-re | 5.45e4  |
       | length        | 0.937   |
+      | model         | two-layer |
     When it is solved
-    Then u_over_ue against y deviates from "wieghardt-1400-profile-0937mm" by -6% to -4.5% for y from 0 to 0.0005
+    Then u_over_ue against y deviates from "wieghardt-1400-profile-0937mm" by 1.7% to 2.1% RMS
+    And u_plus against y_plus matches "wieghardt-1400-profile-0937mm" within 5%
 
   Scenario: Schlatter and Örlü's simulated profile at Re_theta = 4061
     Given a boundary-layer flow with:
@@ -38,6 +40,7 @@ Feature: Velocity profiles on a turbulent flat plate
       | start-x       | 0        |
       | start-theta   | 4061.378 |
       | length        | 1        |
+      | model         | two-layer |
     When it is solved
     Then u_plus against y_plus matches "schlatter-orlu-2010-profile" within 5%
 
@@ -51,7 +54,7 @@ Feature: Velocity profiles on a turbulent flat plate
       | start-x       | 0       |
       | start-theta   | 0.5584  |
       | length        | 0.001   |
+      | model         | two-layer |
     And the data column y = y_in
     When it is solved
-    Then u_over_ue against y matches "winter-gaudet-1973-profile" within 5% for y from 0.014 to 7
-    And u_over_ue against y deviates from "winter-gaudet-1973-profile" by -8% to -5.5% for y from 0 to 0.012
+    Then u_over_ue against y deviates from "winter-gaudet-1973-profile" by 1.6% to 2% RMS

@@ -56,7 +56,7 @@ Feature: Schlichting's entry problem
       | finite-difference | 50  | 1.5 |
       | finite-difference | 600 | 1.5 |
 
-  @own-method
+  @own-method @regression
   Scenario: Near the inlet the boundary-layer equations do not hold
     They take the pressure to be uniform across the channel, which it is not within a width of the corners. Close to
     the wall the full equations give a speed some 14% lower.

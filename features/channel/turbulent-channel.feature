@@ -7,6 +7,7 @@ Feature: Fully developed turbulent flow in a channel
     The allowance is 5% of that rise.
 
     Given the case "laufer-channel.case"
+    And model = algebraic-stress
     When it is solved
     And the source is "Laufer, NACA Report 1053, as quoted by Kim and Chen (1988)", which is measured
     Then u_centre is 7.07 within 1.5%
@@ -48,3 +49,24 @@ Feature: Fully developed turbulent flow in a channel
       | model            |
       | algebraic-stress |
       | k-epsilon        |
+
+  Scenario Outline: Laufer's channel at Re = 12,300, <model>
+    The points are second-hand readings of a figure. They are probably his run at Re = 12,300 on the centre-line speed
+    and the half-width, for which Lee and Moser's channels imply Re_tau = 580. Nearer the wall than 0.2 half-widths
+    they disagree with that simulation, and are left out. The allowance is the 0.008 by which the rest differ from it,
+    and 0.007 for the reading.
+    Both models' profiles are too full.
+
+    Given a channel flow with:
+      | re-tau | 580     |
+      | model  | <model> |
+    When it is solved
+    And the result column y_over_half_width = y
+    And the result column u_over_u0 = u / u_centre
+    And the claims are drawn in the figure "Laufer's channel at Re = 12,300"
+    Then u_over_u0 against y_over_half_width deviates from "laufer-1950-channel-profile" by <error> RMS for y_over_half_width from 0.2 to 1
+
+    Examples:
+      | model            | error          |
+      | algebraic-stress | 0.021 to 0.024 |
+      | k-epsilon        | 0.018 to 0.021 |

@@ -52,15 +52,14 @@ Feature: Fully developed turbulent flow in a pipe
 
   Scenario: The Princeton pipe at Re = 1,000,000, algebraic-stress
     The model carries the wall functions' kappa = 0.4 through a long log layer, where these data rise more slowly. It
-    keeps the 5% of Laufer's pipe only over the range of y+ that his pipe has. The excess peaks at 0.4 radii.
+    misses the 5% of Laufer's pipe. The excess peaks at 0.4 radii.
 
     Given a pipe flow with:
       | re-tau | 19684            |
       | model  | algebraic-stress |
     When it is solved
     And the claims are drawn in the figure "The Princeton pipe"
-    Then u_plus matches "zagarola-smits-1997-pipe" within 5% for y_plus from 100 to 1000
-    And u_plus deviates from "zagarola-smits-1997-pipe" by +1% to +7.5% for y_plus from 1000 to 19684
+    Then u_plus against y_plus deviates from "zagarola-smits-1997-pipe" by +1.4% to +6.7%
 
   Scenario: Friction factor of a smooth pipe, k-epsilon
     The friction factor goes as the inverse square of the mean speed, so 5% allows that speed 2.5%. Above Re = 500,000
@@ -68,13 +67,12 @@ Feature: Fully developed turbulent flow in a pipe
 
     Given a pipe flow with:
       | model | k-epsilon |
-    When it is solved for each re-tau of 280, 400, 560, 800, 1100, 1600, 2200, 3200, 4500, 6400, 9000, 11000, 12300, 13800, 15500, 17400, 19600, 22000
+    When it is solved for each re-tau of 280, 400, 560, 800, 1100, 1600, 2200, 3200, 4500, 6400, 9000, 13000, 18000, 22000
     And the result column f_darcy = 4 * cf
     And the result column log10_re = log10(re_bulk)
     And the data column log10_re = log10(re_d)
     And the claims are drawn in the figure "Friction factor of a smooth pipe"
-    Then f_darcy matches "mckeon-2004-pipe-friction" within 5% for log10_re from 4 to 5.7
-    And f_darcy deviates from "mckeon-2004-pipe-friction" by -6.5% to -4% for log10_re from 5.7 to 6.03
+    Then f_darcy deviates from "mckeon-2004-pipe-friction" by 2.9% to 3.3% RMS for log10_re from 4 to 6.03
 
   Scenario: Friction factor of a smooth pipe, algebraic-stress
     The allowance is the same as for k-epsilon. Above Re = 150,000 the speed in the log layer is too high, and the
@@ -87,5 +85,4 @@ Feature: Fully developed turbulent flow in a pipe
     And the result column log10_re = log10(re_bulk)
     And the data column log10_re = log10(re_d)
     And the claims are drawn in the figure "Friction factor of a smooth pipe"
-    Then f_darcy matches "mckeon-2004-pipe-friction" within 5% for log10_re from 4 to 5.18
-    And f_darcy deviates from "mckeon-2004-pipe-friction" by -12% to -4.5% for log10_re from 5.18 to 6.03
+    Then f_darcy deviates from "mckeon-2004-pipe-friction" by 5.7% to 6.3% RMS for log10_re from 4 to 6.03

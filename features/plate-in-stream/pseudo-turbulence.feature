@@ -3,7 +3,19 @@ Feature: A plate in Base's pseudo-turbulence
 
   The random vortices are those of Badr's Table 1, in his chord of 15 mm and speed of 40 mm/s.
 
-  Scenario: The field is divergence-free, with about the statistics of Table 1
+  Scenario: The field is divergence-free
+    It comes from a stream function, so only the error of differencing it is allowed.
+
+    Given a plate-in-stream flow with:
+      | reynolds | 600 |
+      | seed     | 1   |
+      | duration | 0.1 |
+      | refine   | 0.5 |
+    When it is solved
+    Then divergence is 0 within 1e-6
+
+  @regression
+  Scenario: The field has about the statistics of Table 1
     They are taken on the centre line over 1000 boxes, and do not depend on the march. Each allowance is about three
     standard errors of that sample. The table's length scale, 9.85 mm or 0.657 chords, is not reproduced: integrating
     the correlation of an endless train of boxes gives 22 mm, and five seeds give 14 to 23 mm.
@@ -14,12 +26,12 @@ Feature: A plate in Base's pseudo-turbulence
       | duration | 0.1 |
       | refine   | 0.5 |
     When it is solved
-    Then divergence is 0 within 1e-6
     And the source is "Badr (1977), Table 1", which is simulation
-    And intensity is 0.357 within 6%
+    Then intensity is 0.357 within 6%
     And flatness is 3 within 10%
     And length_scale deviates from 0.657 by 40% to 160%
 
+  @regression
   Scenario: A seed repeats its field, and another seed does not
     The two cases with one seed differ in the stations that they report, so each is really solved.
 
@@ -46,7 +58,7 @@ Feature: A plate in Base's pseudo-turbulence
     And the source is "Blasius's solution", which is exact
     Then cd deviates from 0.0542 by 16% to 22%
 
-  @unsteady
+  @unsteady @regression
   Scenario: Mean drag in pseudo-turbulence, against Blasius
     Badr (1977) finds the drag close to Blasius's for most of the time. At Table 1's intensity the converged flow does
     not: gusts of 20 degrees separate it at the leading edge, and the reversed flow lowers the friction. The mean
@@ -62,7 +74,7 @@ Feature: A plate in Base's pseudo-turbulence
     And the flow is pictured
     Then cd deviates from 0.0542 by -40% to -25% on average for t from 4 to 11
 
-  @unsteady
+  @unsteady @regression
   Scenario: Mean drag in weak pseudo-turbulence, against Blasius
     Table 1's circulation constant, put into eq. 6-5 as printed, gives an intensity of 0.056 and not the table's 0.357.
     That field takes only 3% off the drag of the quiet stream, and what is left above Blasius's comes from the edges.

@@ -1,6 +1,7 @@
 @turbulent @jet
 Feature: The turbulent round jet
   The nozzle is Antonia and Bilger's. Kim and Chen give no speeds for it, so those here are our choice.
+  Measured spreading rates differ by 10%, which is the allowance for the rate and for the shear stress.
 
   Background:
     Given a round-jet flow with:
