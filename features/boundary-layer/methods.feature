@@ -32,6 +32,7 @@ Feature: Four independent methods solve one boundary layer
     And viscosity = 1e-6
     And length = 0.2
     When it is solved by <method>
+    And the source is "von Kármán's momentum integral", which is exact
     Then theta against x matches the formula "theta_momentum" within 0.2% for x from 0.001 to 0.117
     Given the source is "Howarth, Proc. R. Soc. A 164 (1938), quoted second-hand", which is exact
     Then separation_x is 0.1199 within 1%
@@ -105,6 +106,7 @@ Feature: Four independent methods solve one boundary layer
     And transition-x = 0.1
     And length = 3.4
     When it is solved by <method>
+    And the source is "von Kármán's momentum integral", which is exact
     Then theta against x matches the formula "theta_momentum" within 0.5%
 
     Examples:

@@ -15,6 +15,7 @@ Feature: The direct problem undoes the inverse one
       | length    | 0.85 |
     And edge-velocity comes from the result "inverse"
     When it is solved by <method>
+    And the source is "the prescribed wall shear", which is exact
     Then wall_shear against xi matches the formula "0.4696 * (1 - xi)" within 0.2%
 
     Examples:

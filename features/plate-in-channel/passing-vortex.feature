@@ -23,6 +23,7 @@ Feature: A vortex passes a plate in a channel
     And cd matches the result "no vortex" within 0.5%
     And cf_upper matches the result "no vortex" within 2% for x from 0.25 to 0.75
 
+  @regression
   Scenario: A clockwise vortex pushes the plate down as it approaches, and up as it leaves
     This contradicts Badr (1977), who finds positive lift and then negative, and remarks that one would expect the
     reverse. Ahead of a clockwise vortex the flow is downward, so the plate meets it at a negative incidence. The peak

@@ -30,6 +30,7 @@ Feature: A plate in a steady channel flow
     Given a plate-in-channel flow with:
       | reynolds | 600 |
     When it is solved by finite-difference
+    And the source is "symmetry", which is exact
     Then cf_upper agrees with finite-element within 2% for x from 0.25 to 0.75
     And cl is 0 within 1e-6
 

@@ -12,6 +12,7 @@ Feature: A plate in Base's pseudo-turbulence
       | duration | 0.1 |
       | refine   | 0.5 |
     When it is solved
+    And the source is "continuity", which is exact
     Then divergence is 0 within 1e-6
 
   @regression

@@ -45,4 +45,5 @@ Feature: Falkner-Skan flows against the classical tables
 
     Given beta = -0.3
     When it is solved
+    And the source is "Inglis (1962)", which is exact
     Then there is no solution, because "no attached solution exists"

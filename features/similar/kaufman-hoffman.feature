@@ -43,7 +43,7 @@ Feature: Similar flows with assigned wall shear: Kaufman and Hoffman's Tables I 
       | I     | 9       | 0      | 0       | kaufman-hoffman-1984-table-1 |
       | II    | 9       | -0.15  | -0.09   | kaufman-hoffman-1984-table-2 |
 
-  @own-method
+  @own-method @regression
   Scenario: Newton converges quadratically from Pohlhausen's guess
     Each correction is at most a small multiple of the square of the one before. With linear convergence that
     multiple would pass 1000 before the end. The paper takes up to six iterations.

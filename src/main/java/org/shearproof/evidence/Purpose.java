@@ -23,7 +23,9 @@ public enum Purpose {
 
     static Purpose of(Claim claim) {
         Source source = claim.source();
-        if (source.isBaseline() || claim.context().tags().contains(REGRESSION_TAG)) {
+        if (source.isBaseline()
+                || claim.text().matches("(the \\w+ )?(iterations|steps|evaluations) is .*")
+                || claim.context().tags().contains(REGRESSION_TAG)) {
             return REGRESSION;
         }
         if (claim.text().matches("the (observed order of|GCI of) .*")) {

@@ -10,6 +10,7 @@ import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -154,8 +155,10 @@ final class Outline {
 
     /** The values of an example that shape its case. Those that only claims use, such as allowances, are left out. */
     private String examples(io.cucumber.messages.types.Scenario written, int line) {
+        Map<String, String> example = example(written, line);
         String setUp = written.getSteps().stream()
-                .filter(step -> !known.claim().test(step.getText()))
+                .filter(step ->
+                        !known.claim().test(step.getText()) && !known.claim().test(filled(step.getText(), example)))
                 .map(step -> step.getText()
                         + step.getDataTable().stream()
                                 .flatMap(table -> table.getRows().stream())
@@ -163,18 +166,34 @@ final class Outline {
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining("\n"));
         StringJoiner values = new StringJoiner(", ", " [", "]").setEmptyValue("");
+        example.forEach((mark, value) -> {
+            if (setUp.contains(mark) && !written.getName().contains(mark)) {
+                values.add(value);
+            }
+        });
+        return values.toString();
+    }
+
+    /** The values of the example at a line, by their marks. */
+    private static Map<String, String> example(io.cucumber.messages.types.Scenario written, int line) {
+        Map<String, String> values = new LinkedHashMap<>();
         for (Examples examples : written.getExamples()) {
             List<String> names = examples.getTableHeader().map(Outline::cells).orElse(List.of());
             for (TableRow row : examples.getTableBody()) {
                 for (int c = 0; c < names.size() && row.getLocation().getLine() == line; c++) {
-                    String mark = "<" + names.get(c) + ">";
-                    if (setUp.contains(mark) && !written.getName().contains(mark)) {
-                        values.add(cells(row).get(c));
-                    }
+                    values.putIfAbsent("<" + names.get(c) + ">", cells(row).get(c));
                 }
             }
         }
-        return values.toString();
+        return values;
+    }
+
+    private static String filled(String text, Map<String, String> example) {
+        String filled = text;
+        for (Map.Entry<String, String> value : example.entrySet()) {
+            filled = filled.replace(value.getKey(), value.getValue());
+        }
+        return filled;
     }
 
     private static List<String> cells(TableRow row) {

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,30 @@ record Scorecard(List<Row> rows) {
     record Row(String flow, String source, String quantity, boolean relative, Claim first, Map<String, Cell> cells) {
         String title() {
             return quantity + ", " + source;
+        }
+
+        /** Whether another model is compared at more points. */
+        boolean isPartial(Cell cell) {
+            return cells.values().stream()
+                    .anyMatch(other -> other.points().size() > cell.points().size());
+        }
+
+        /** Whether a model has rivals, and none has a smaller RMS error on the points that they all share. */
+        boolean isClosest(String model) {
+            Set<Double> shared = cells.values().stream()
+                    .map(cell -> cell.points().stream().map(Point::reference).collect(Collectors.toSet()))
+                    .reduce((some, more) -> some.stream().filter(more::contains).collect(Collectors.toSet()))
+                    .orElseThrow();
+            ToDoubleFunction<Cell> square = cell -> cell.points().stream()
+                    .filter(point -> shared.contains(point.reference()))
+                    .mapToDouble(point -> Math.pow(point.error(relative), 2))
+                    .average()
+                    .orElse(Double.NaN);
+            Cell own = cells.get(model);
+            return own != null
+                    && cells.size() > 1
+                    && cells.values().stream()
+                            .allMatch(other -> square.applyAsDouble(own) <= square.applyAsDouble(other));
         }
     }
 
@@ -87,16 +113,17 @@ record Scorecard(List<Row> rows) {
         return rows.stream().collect(Collectors.groupingBy(Row::flow, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** How many of these rows a model agrees with, as in {@code 3 of 5}; empty if it has none. */
+    /** How many of these rows a model agrees with, and on how many it is closest; empty if it has none. */
     static String agreement(List<Row> some, String model) {
         List<Cell> cells = some.stream()
                 .flatMap(row -> Stream.ofNullable(row.cells().get(model)))
                 .toList();
+        long closest = some.stream().filter(row -> row.isClosest(model)).count();
         return cells.isEmpty()
                 ? ""
                 : cells.stream()
                                 .filter(cell -> cell.standing() == Validated.Standing.AGREES)
-                                .count() + " of " + cells.size();
+                                .count() + " of " + cells.size() + (closest == 0 ? "" : ", ★ " + closest);
     }
 
     /** A formula's points are not measurements, and a bound has no error. Those that state physics alone come first. */

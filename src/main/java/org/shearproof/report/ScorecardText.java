@@ -16,9 +16,9 @@ import org.shearproof.evidence.RunRecord;
 @API(status = INTERNAL)
 public final class ScorecardText {
     private static final String OVERVIEW =
-            "Of the measured data sets and quantities of each flow, how many a model agrees with, within an allowance that is the same for all.";
+            "Of the measured data sets and quantities of each flow, how many a model agrees with. ★ counts those on which it is the closest, by RMS error on the points that all the models share.";
     private static final String LEGEND =
-            "Each cell is the bias / RMS / worst error over all the points compared, and leads to a plot of every model. ▲ marks a known deviation, and ✗ a claim that failed.";
+            "Each cell is the bias, RMS and worst error over all the points compared, and leads to a plot of every model. ▲ marks a known deviation, ✗ a claim that failed, and ° fewer points than another model has, as with wall functions.";
 
     private final Scorecard card;
     private final List<String> models;
@@ -37,8 +37,8 @@ public final class ScorecardText {
         if (card.rows().stream().mapToInt(row -> row.cells().size()).sum() < 2) {
             return List.of();
         }
-        List<String> lines =
-                new ArrayList<>(List.of("Scorecard: bias / RMS / worst error. ▲ known deviation, ✗ failed."));
+        List<String> lines = new ArrayList<>(List.of(
+                "Scorecard: bias / RMS / worst error. ▲ known deviation, ✗ failed, ° fewer points, ★ closest."));
         card.byFlow().forEach((flow, rows) -> {
             List<String> own = Scorecard.models(rows);
             List<List<String>> table = new ArrayList<>(List.of(prefixed(flow, own)));
@@ -118,7 +118,8 @@ public final class ScorecardText {
                     cell == null
                             ? "<td></td>"
                             : "<td class=\"" + cell.standing().name().toLowerCase(Locale.ROOT) + "\"><label for=\"" + id
-                                    + "\">" + cell(row, model) + "</label></td>");
+                                    + "\">"
+                                    + cell(row, model).replace(" / ", "<br>").replace(" ", "&nbsp;") + "</label></td>");
         }
         String claims = row.cells().entrySet().stream()
                 .map(cell -> "<a href=\"#testresult/"
@@ -148,7 +149,9 @@ public final class ScorecardText {
                             case DEVIATES -> " ▲";
                             case FAILED -> " ✗";
                             case AGREES, NOT_CHECKED -> "";
-                        };
+                        }
+                        + (row.isPartial(cell) ? " °" : "")
+                        + (row.isClosest(model) ? " ★" : "");
     }
 
     private static String row(String tag, List<String> cells) {

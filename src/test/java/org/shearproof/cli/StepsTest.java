@@ -189,6 +189,15 @@ class StepsTest {
     }
 
     @Test
+    void aClaimsOwnWordsInAnExampleAreNoPartOfItsId() {
+        project.write(
+                "a.feature",
+                "Feature: A\nScenario Outline: One\nGiven a toy flow\nWhen it is solved\nThen end <is> 8 <t>\nExamples:\n|is|t|\n|matches|within 1|\n");
+        project.validate().gave(0);
+        assertThat(project.results().claims()).extracting(Claim::id).containsExactly("A / One / end against a number");
+    }
+
+    @Test
     void anIdOutlivesEditsToTheFeatureFile() {
         project.write(
                 "a.feature",

@@ -60,6 +60,7 @@ class RecordsTest {
         "the observed order of u, measured, false, , Verification",
         "u matches, measured, false, @regression, Regression",
         "u matches, baseline, false, , Regression",
+        "the largest iterations is below 5, , false, , Regression",
         "u is 1, , false, , Unclassed"
     })
     void aClaimsPurposeFollowsItsSource(String text, String kind, boolean direct, String tag, String purpose) {

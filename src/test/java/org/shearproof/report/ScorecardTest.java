@@ -61,7 +61,22 @@ class ScorecardTest {
                 Pattern.compile("\\[-10% / 14% / -20% ▲]\\((figures/[^)]*)\\)").matcher(document);
         assertThat(link.find()).isTrue();
         assertThat(project.read("out/" + link.group(1))).contains("one", "&lt;two&gt;", "error [%]");
-        assertThat(document).contains("| rig | 1 of 1 | 0 of 1 |", "Validation: 1 agreement");
+        assertThat(document).contains("| rig | 1 of 1, ★ 1 | 0 of 1 |", "Validation: 1 agreement");
+    }
+
+    @Test
+    void aModelIsClosestOnlyOnThePointsThatAllShare() {
+        validate(
+                        "Given a rig flow",
+                        "And model = whole",
+                        "And a = 1",
+                        "When it is solved",
+                        "Then u matches \"tunnel\" within 21%",
+                        "And model = part",
+                        "And a = 1.1",
+                        "When it is solved",
+                        "Then u matches \"tunnel\" within 21% for x from 1 to 2")
+                .gave(0, "+10% / 10% / +10% °", "-10% / 14% / -20% ★");
     }
 
     @ParameterizedTest
