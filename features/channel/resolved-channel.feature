@@ -1,8 +1,7 @@
 @turbulent @channel
 Feature: Channels with wall-resolved models
   Each data set has the allowance that it has for the models with wall functions. These models reach the points below
-  y+ = 50 too. Laufer's centre-line speed at Re = 30,800 is not claimed: with his pressure gradient it is 26.2 u_tau,
-  14% above what Lee and Moser's simulation implies, so it tests only a model that is given his speed near the wall.
+  y+ = 50 too.
 
   Scenario Outline: Lee and Moser's channel at Re_tau = 1000, <model>
     The simulation gets the 5% of measured profiles. Every model misses in the buffer layer, which none was built to
@@ -43,3 +42,25 @@ Feature: Channels with wall-resolved models
       | sst              | 0.027 to 0.031 RMS |
       | sst-2003         | 0.027 to 0.03 RMS  |
       | wilcox-2006      | 0.021 to 0.024 RMS |
+
+  Scenario Outline: Centre-line speed in Laufer's channel at Re = 30,800, <model>
+    The allowance is 1.5%. With the quoted pressure gradient his speed is 26.2 u_tau, 14% above what Lee and Moser's
+    simulation implies, so most of this miss may be the data's. The models with wall functions are given his speed
+    near the wall, and so do not show it.
+
+    Given a channel flow with:
+      | half-width        | 0.0635     |
+      | viscosity         | 1.45747e-5 |
+      | density           | 1.225      |
+      | pressure-gradient | -1.405     |
+      | model             | <model>    |
+    When it is solved
+    And the source is "Laufer, NACA Report 1053, as quoted by Kim and Chen (1988)", which is measured
+    Then u_centre <u> 7.07 <error>
+
+    Examples:
+      | model            | u             | error               |
+      | spalart-allmaras | deviates from | by -14.5% to -13.5% |
+      | sst              | deviates from | by -16.5% to -15.5% |
+      | sst-2003         | deviates from | by -16.5% to -15.5% |
+      | wilcox-2006      | deviates from | by -14.5% to -13.5% |

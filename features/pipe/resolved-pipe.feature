@@ -57,3 +57,23 @@ Feature: Pipes with wall-resolved models
       | sst              | 4.1% to 4.5% RMS |
       | sst-2003         | 3.8% to 4.2% RMS |
       | wilcox-2006      | 3.2% to 3.6% RMS |
+
+  Scenario Outline: Centre-line speed in Laufer's pipe at Re = 500,000, <model>
+    The allowance is the 1.5% of the centre-line speed in his channel.
+
+    Given a pipe flow with:
+      | diameter          | 0.24688    |
+      | viscosity         | 1.45747e-5 |
+      | density           | 1.225      |
+      | pressure-gradient | -23.05     |
+      | model             | <model>    |
+    When it is solved
+    And the source is "Laufer (1954), NACA Report 1174, as quoted by Kim and Chen (1988)", which is measured
+    Then u_centre <u> 30.48 <error>
+
+    Examples:
+      | model            | u             | error             |
+      | spalart-allmaras | deviates from | by -2.5% to -1.5% |
+      | sst              | deviates from | by -4% to -3%     |
+      | sst-2003         | deviates from | by -3.5% to -2.5% |
+      | wilcox-2006      | matches       | within 1.5%       |

@@ -94,8 +94,8 @@ public final class Benchmarks {
                         "validate: every claim and the report, cold, in a 1 GiB heap",
                         "",
                         Timing.words(two),
-                        "60 s",
-                        two <= 60),
+                        "30 s",
+                        two <= 30),
                 new Row("validate --tags @quick", "", Timing.words(quick), "10 s", quick <= 10),
                 new Row(
                         "Two threads against one, on the whole suite",
