@@ -3,9 +3,9 @@ Feature: Chang and Hsu's meshes and integrators
 
   Background:
     Given a boundary-layer flow with:
-      | edge-velocity | 160    |
-      | viscosity     | 1.6e-4 |
-      | transition-re | 5.45e4 |
+      | edge-velocity | 160       |
+      | viscosity     | 1.6e-4    |
+      | transition-re | 5.45e4    |
       | model         | two-layer |
 
   Scenario: The mesh of case XII holds to Re_x = 7.8e7

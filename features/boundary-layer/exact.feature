@@ -37,11 +37,11 @@ Feature: Exact laminar boundary layers
     Then "cf * sqrt(re_x / (2 * (1 + <m>)))" is <shear> within 0.2%
 
     Examples:
-      | beta  | m     | shear     |
+      | beta  | m      | shear     |
       | -0.18 | -9/109 | 0.1286362 |
-      | 0.5   | 1/3   | 0.9276800 |
-      | 1     | 1     | 1.2325877 |
-      | 1.6   | 4     | 1.5215140 |
+      | 0.5   | 1/3    | 0.9276800 |
+      | 1     | 1      | 1.2325877 |
+      | 1.6   | 4      | 1.5215140 |
 
   Scenario: Howarth's series for an accelerating stream, from Badr's Table D-1
     The table's skin friction is on the tunnel speed of 4, and not on the local edge velocity.

@@ -5,10 +5,10 @@ Feature: Skin friction on a flat plate, from laminar flow to Re_x = 1e8
 
   Background:
     Given a boundary-layer flow with:
-      | edge-velocity | 160    |
-      | viscosity     | 1.6e-4 |
-      | transition-re | 5.45e4 |
-      | length        | 100    |
+      | edge-velocity | 160       |
+      | viscosity     | 1.6e-4    |
+      | transition-re | 5.45e4    |
+      | length        | 100       |
       | model         | two-layer |
     And the claims are drawn in the figure "Skin friction on a flat plate"
 

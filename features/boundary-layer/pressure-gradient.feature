@@ -14,7 +14,7 @@ Feature: Turbulent layers in rising pressure
       | start-x       | 0.782                      |
       | start-theta   | 0.00276                    |
       | length        | 4.25                       |
-      | model         | two-layer |
+      | model         | two-layer                  |
     When it is solved
     Then cf deviates from "ludwieg-tillmann-1100-stations" by 7.7% to 8.4% RMS for x from 0.782 to 4.2
     And shape_factor deviates from "ludwieg-tillmann-1100-stations" by -9.1% to -1.2% for x from 0.782 to 4.2
@@ -29,7 +29,7 @@ Feature: Turbulent layers in rising pressure
       | start-x       | 6.92                  |
       | start-theta   | 0.028583              |
       | length        | 32.25                 |
-      | model         | two-layer |
+      | model         | two-layer             |
     When it is solved
     Then cf deviates from "clauser-2200-stations" by 21.5% to 24% RMS
     And shape_factor deviates from "clauser-2200-stations" by 6.4% to 7% RMS
@@ -42,10 +42,10 @@ Feature: Turbulent layers in rising pressure
     Given a boundary-layer flow with:
       | edge-velocity | samuel-joubert-1974-edge |
       | viscosity     | 1.541e-5                 |
-      | start-x | 1.04 |
-      | start-theta | 0.00319 |
+      | start-x       | 1.04                     |
+      | start-theta   | 0.00319                  |
       | length        | 3.4                      |
-      | model         | two-layer |
+      | model         | two-layer                |
     When it is solved
     And the result column cf_on_inlet = cf * (ue / 26.2)^2
     Then cf_on_inlet deviates from column "cf" of "samuel-joubert-1974-cf" by 7.6% to 8.4% RMS for x from 1.04 to 3.4

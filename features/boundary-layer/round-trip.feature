@@ -11,7 +11,7 @@ Feature: The direct problem undoes the inverse one
     When it is solved
     And the result is kept as "inverse"
     Given a boundary-layer flow with:
-      | viscosity | 1   |
+      | viscosity | 1    |
       | length    | 0.85 |
     And edge-velocity comes from the result "inverse"
     When it is solved by <method>

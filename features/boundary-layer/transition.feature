@@ -10,10 +10,10 @@ Feature: Transition on the T3A plates
     Chen and Thyson's transition then rises too soon, and peaks too low.
 
     Given a boundary-layer flow with:
-      | edge-velocity | 5.4     |
-      | viscosity     | 1.5e-5  |
-      | transition-re | 1.348e5 |
-      | length        | 1.5     |
+      | edge-velocity | 5.4       |
+      | viscosity     | 1.5e-5    |
+      | transition-re | 1.348e5   |
+      | length        | 1.5       |
       | model         | two-layer |
     When it is solved
     Then cf against re_x deviates from "ercoftac-t3a-cf" by 7.4% to 8.1% RMS
@@ -23,10 +23,10 @@ Feature: Transition on the T3A plates
     Blasius's law. The measured transition is far more gradual than Chen and Thyson's.
 
     Given a boundary-layer flow with:
-      | edge-velocity | 1       |
-      | viscosity     | 1e-6    |
-      | transition-re | 1.443e6 |
-      | length        | 2.1     |
+      | edge-velocity | 1         |
+      | viscosity     | 1e-6      |
+      | transition-re | 1.443e6   |
+      | length        | 2.1       |
       | model         | two-layer |
     When it is solved
     Then cf against re_x deviates from "ercoftac-t3a-minus-cf" by 83% to 91% RMS

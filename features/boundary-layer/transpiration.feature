@@ -9,12 +9,12 @@ Feature: Turbulent layers with blowing and suction
     the profile is too fast.
 
     Given a boundary-layer flow with:
-      | edge-velocity | 9.61    |
-      | wall-velocity | 0.03604 |
-      | viscosity     | 1.54e-5 |
-      | start-x       | 0.0508  |
-      | start-theta   | 0.001   |
-      | length        | 2.286   |
+      | edge-velocity | 9.61      |
+      | wall-velocity | 0.03604   |
+      | viscosity     | 1.54e-5   |
+      | start-x       | 0.0508    |
+      | start-theta   | 0.001     |
+      | length        | 2.286     |
       | model         | two-layer |
     When it is solved
     Then theta matches "andersen-1972-blowing-stations" within 5% for x from 0.25 to 2.286
@@ -32,7 +32,7 @@ Feature: Turbulent layers with blowing and suction
       | start-x       | 0.0508                     |
       | start-theta   | 0.00075                    |
       | length        | 2.286                      |
-      | model         | two-layer |
+      | model         | two-layer                  |
     When it is solved
     Then cf matches "andersen-1972-suction-stations" within 6% for x from 0.25 to 2.286
     And theta deviates from "andersen-1972-suction-stations" by 13.5% to 15% RMS for x from 0.25 to 2.286

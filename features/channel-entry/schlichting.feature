@@ -7,9 +7,9 @@ Feature: Schlichting's entry problem
     sqrt(4x/Re), which is 0.01 at the end of this range; twice that is allowed.
 
     Given a channel-entry flow with:
-      | reynolds | 10000             |
-      | length   | 0.25              |
-      | stations | 0.01, 0.1, 0.25   |
+      | reynolds | 10000           |
+      | length   | 0.25            |
+      | stations | 0.01, 0.1, 0.25 |
     When it is solved by marching
     And the source is "Schlichting (1934), the leading term of his series", which is exact
     Then "u_centre - 1" matches the formula "1.7208 * sqrt(4 * x / 10000)" within 2%
