@@ -60,6 +60,13 @@ record Scorecard(List<Row> rows) {
     /** One model's points, each once. */
     record Cell(Validated.Standing standing, List<Point> points, Claim first) {
 
+        double rms(boolean relative) {
+            return Math.sqrt(points.stream()
+                    .mapToDouble(point -> Math.pow(point.error(relative), 2))
+                    .average()
+                    .orElseThrow());
+        }
+
         /** The bias, RMS and worst error. */
         String figures(boolean relative) {
             double[] errors =
@@ -69,12 +76,7 @@ record Scorecard(List<Row> rows) {
                 return Measures.signed(worst, relative);
             }
             return Measures.signed(Arrays.stream(errors).average().orElseThrow(), relative) + " / "
-                    + Measures.size(
-                            Math.sqrt(Arrays.stream(errors)
-                                    .map(error -> error * error)
-                                    .average()
-                                    .orElseThrow()),
-                            relative)
+                    + Measures.size(rms(relative), relative)
                     + " / " + Measures.signed(worst, relative);
         }
     }
@@ -113,7 +115,7 @@ record Scorecard(List<Row> rows) {
         return rows.stream().collect(Collectors.groupingBy(Row::flow, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** How many of these rows a model agrees with, and on how many it is closest; empty if it has none. */
+    /** How many of these rows a model agrees with, its typical error, and on how many it is closest; empty if it has none. */
     static String agreement(List<Row> some, String model) {
         List<Cell> cells = some.stream()
                 .flatMap(row -> Stream.ofNullable(row.cells().get(model)))
@@ -123,7 +125,20 @@ record Scorecard(List<Row> rows) {
                 ? ""
                 : cells.stream()
                                 .filter(cell -> cell.standing() == Validated.Standing.AGREES)
-                                .count() + " of " + cells.size() + (closest == 0 ? "" : ", ★ " + closest);
+                                .count() + " of " + cells.size() + typical(some, model)
+                        + (closest == 0 ? "" : ", ★ " + closest);
+    }
+
+    /** The median of a model's RMS errors, of those that are relative. */
+    private static String typical(List<Row> some, String model) {
+        double[] errors = some.stream()
+                .filter(Row::relative)
+                .flatMap(row -> Stream.ofNullable(row.cells().get(model)))
+                .mapToDouble(cell -> cell.rms(true))
+                .sorted()
+                .toArray();
+        int count = errors.length;
+        return count == 0 ? "" : ", " + Measures.size((errors[count / 2] + errors[(count - 1) / 2]) / 2, true);
     }
 
     /** A formula's points are not measurements, and a bound has no error. Those that state physics alone come first. */
@@ -165,7 +180,21 @@ record Scorecard(List<Row> rows) {
                         .flatMap(cell -> cell.points().stream())
                         .noneMatch(point -> point.reference() == 0);
         Validated any = models.values().iterator().next();
-        return new Row(any.flow(), any.source(), any.quantity(), relative, first, cells);
+        return new Row(any.flow() + regime(first), any.source(), any.quantity(), relative, first, cells);
+    }
+
+    /** A model that suits a flat plate may not suit a layer near separation, so those are scored apart. */
+    private static String regime(Claim claim) {
+        String keys = claim.context().caseText();
+        if (!claim.context().flow().equals("boundary-layer")) {
+            return "";
+        }
+        if (keys.lines().anyMatch(line -> line.startsWith("wall-velocity = "))) {
+            return ", transpiration";
+        }
+        return keys.lines().anyMatch(line -> line.matches("edge-velocity = [-+.\\deE]+"))
+                ? ", flat plate"
+                : ", pressure gradient";
     }
 
     /** A point that two claims share, at the end of both their ranges or by two methods, is taken from the first. */

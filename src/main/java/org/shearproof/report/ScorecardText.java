@@ -16,7 +16,7 @@ import org.shearproof.evidence.RunRecord;
 @API(status = INTERNAL)
 public final class ScorecardText {
     private static final String OVERVIEW =
-            "Of the measured data sets and quantities of each flow, how many a model agrees with. ★ counts those on which it is the closest, by RMS error on the points that all the models share.";
+            "Of the measured data sets and quantities of each flow, how many a model agrees with, and the median of its relative RMS errors. ★ counts those on which it is the closest, by RMS error on the points that all the models share.";
     private static final String LEGEND =
             "Each cell is the bias, RMS and worst error over all the points compared, and leads to a plot of every model. ▲ marks a known deviation, ✗ a claim that failed, and ° fewer points than another model has, as with wall functions.";
 
@@ -46,7 +46,7 @@ public final class ScorecardText {
                     "  " + Svg.cut(row.title(), 50),
                     own.stream().map(model -> cell(row, model)).toList())));
             table.add(prefixed(
-                    "  agrees with",
+                    "  agrees with, median RMS",
                     own.stream().map(model -> Scorecard.agreement(rows, model)).toList()));
             table.forEach(cells -> lines.add(IntStream.range(0, cells.size())
                     .mapToObj(c -> cells.get(c)

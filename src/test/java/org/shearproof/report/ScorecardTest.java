@@ -61,7 +61,7 @@ class ScorecardTest {
                 Pattern.compile("\\[-10% / 14% / -20% ▲]\\((figures/[^)]*)\\)").matcher(document);
         assertThat(link.find()).isTrue();
         assertThat(project.read("out/" + link.group(1))).contains("one", "&lt;two&gt;", "error [%]");
-        assertThat(document).contains("| rig | 1 of 1, ★ 1 | 0 of 1 |", "Validation: 1 agreement");
+        assertThat(document).contains("| rig | 1 of 1, 11%, ★ 1 | 0 of 1, 14% |", "Validation: 1 agreement");
     }
 
     @Test

@@ -124,7 +124,7 @@ public final class RansLayerSolver extends RansSolver {
             requireTurbulent(speed * theta / physics.viscosity());
             return progress -> solve(layer, LayerStart.grown(layer, theta, outside), course.from(), progress);
         }
-        double x = LayerStart.nearLeadingEdge(course, physics.viscosity(), firstWanted(course));
+        double x = LayerStart.nearLeadingEdge(layer, outside, firstWanted(course));
         return progress -> solve(layer, LayerStart.laminar(layer, x, outside), SETTLING * x, progress);
     }
 

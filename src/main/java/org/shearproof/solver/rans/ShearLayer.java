@@ -41,6 +41,9 @@ record ShearLayer(
     /** The steepest inward slope of the grid. Cells that swept across a thin shear layer would smear it. */
     private static final double FASTEST_SHRINKING = 0.02;
 
+    /** A stream whose eddy viscosity is under this many times ν adds nothing to a layer's extent. */
+    private static final double QUIET = 5;
+
     /** The turbulence outside a layer. */
     interface Surroundings {
         /** Its value at x, one step on from a section. */
@@ -70,7 +73,9 @@ record ShearLayer(
 
     Scales scales(Section section) {
         double uTau = shape.hasWall() ? section.frictionVelocity(physics.viscosity()) : 0;
-        return new Scales(extent(section), physics.viscosity() / Math.hypot(uTau, LEAST_FRICTION * section.largest(U)));
+        return new Scales(
+                extent(section, perSlope(section)),
+                physics.viscosity() / Math.hypot(uTau, LEAST_FRICTION * section.largest(U)));
     }
 
     /** The largest difference from the edge velocity, counting the wall's. */
@@ -81,6 +86,10 @@ record ShearLayer(
 
     /** How far a layer reaches. It is an integral, and not a crossing, so that the grid moves smoothly. */
     static double extent(Section section) {
+        return extent(section, 0);
+    }
+
+    private static double extent(Section section, double perSlope) {
         double[] y = section.grid.y;
         double[] turbulence = section.values[FIRST];
         double perSpeed = 1 / (FAINT * velocityDifference(section));
@@ -90,11 +99,27 @@ record ShearLayer(
         for (int j = y.length - 2; j >= 0; j--) {
             double du = (section.u[j] - section.edgeVelocity()) * perSpeed;
             double dk = Math.max(0, turbulence[j] - turbulence[y.length - 1]) * perTurbulence;
-            double inner = Math.max(outer, 1 - 1 / (1 + du * du + dk * dk));
+            double stress = perSlope * (section.u[j + 1] - section.u[j]) * section.grid.perLength[j];
+            double inner = Math.max(outer, 1 - 1 / (1 + du * du + dk * dk + stress * stress));
             extent += (inner + outer) / 2 * (y[j + 1] - y[j]);
             outer = inner;
         }
         return extent;
+    }
+
+    /**
+     * A turbulent stream carries stress far beyond the velocity's defect, and the grid must hold that too. This turns
+     * ∂u/∂y into that stress, over what counts as faint. It is zero in a quiet stream.
+     */
+    private double perSlope(Section section) {
+        double uTau = Math.hypot(section.frictionVelocity(physics.viscosity()), LEAST_FRICTION * section.largest(U));
+        return surroundings instanceof FreeStream ? stirring(section.outerTurbulence()) / (FAINT / 4 * uTau * uTau) : 0;
+    }
+
+    /** How far a stream's eddy viscosity exceeds that of a quiet one. */
+    double stirring(Turbulence outside) {
+        double eddyViscosity = physics.model() instanceof KOmega ? outside.first() / outside.second() : outside.first();
+        return Math.max(0, eddyViscosity - QUIET * physics.viscosity());
     }
 
     double wallVelocityAt(double x) {

@@ -87,11 +87,33 @@ class RansMarchTest {
                 "flow=channel re-tau=500 model=sst-2004 | sst-2003",
                 PLATE + "sst start-x=0.5 | needs start-theta or start-profile",
                 PLATE + "sst start-x=0.5 start-theta=1e-5 | needs 300",
+                PLATE + "spalart-allmaras free-stream-chi=0.1 start-x=0.5 start-theta=4e-4 | still laminar",
                 PLATE + "sst stations=0,1 | leading edge",
                 PLATE + "two-layer | would be ignored",
                 "flow=wall-jet slot=0.01 jet-velocity=10 edge-velocity=9-8*x viscosity=1e-5 length=1 model=sst | separates"
             })
     void whatCannotBeSolvedIsRefusedWithTheReason(String keys, String reason) {
         assertThatThrownBy(() -> solve(keys)).hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "spalart-allmaras free-stream-chi=20",
+                "spalart-allmaras free-stream-chi=100",
+                "spalart-allmaras free-stream-chi=1000",
+                "sst free-stream-k=3.4 free-stream-omega=100",
+                "wilcox-2006 free-stream-k=3.4 free-stream-omega=100"
+            })
+    void theMomentumIntegralHoldsUnderATurbulentStream(String model) {
+        Table rows = solve("flow=boundary-layer viscosity=1.5e-5 length=2 edge-velocity=30 model=" + model)
+                .table("stations");
+        double[] x = rows.values("x");
+        double[] cf = rows.values("cf");
+        double theta = rows.values("theta")[0];
+        for (int i = 1; i < x.length; i++) {
+            theta += (cf[i] + cf[i - 1]) / 4 * (x[i] - x[i - 1]);
+        }
+        assertThat(rows.values("theta")[x.length - 1]).isCloseTo(theta, withinPercentage(0.2));
     }
 }
