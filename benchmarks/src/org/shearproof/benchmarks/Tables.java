@@ -42,7 +42,7 @@ final class Tables {
     private static Row baseline() {
         String plain = feature("plain", "u matches \"../reference.csv\" within 1%");
         String unchanged = feature("unchanged", "the result is unchanged from baseline \"million\"");
-        Program.run("env", SMALL_HEAP, "./shearproof", "baseline", unchanged);
+        Program.run("env", SMALL_HEAP, "./shearproof", "baseline", unchanged, "--data", FOLDER.toString());
         double claim = validate(plain);
         double baseline = validate(unchanged);
         return new Row(
@@ -59,6 +59,8 @@ final class Tables {
                 SMALL_HEAP,
                 "./shearproof",
                 "validate",
+                "--data",
+                FOLDER.toString(),
                 feature,
                 "--out",
                 FOLDER.resolve("report").toString());
