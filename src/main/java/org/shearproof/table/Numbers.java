@@ -47,11 +47,6 @@ public final class Numbers {
         return rounded(value, 6);
     }
 
-    /** Six significant digits, or as many more as it takes to tell this number from another. */
-    public static String apartFrom(double value, double other) {
-        return rounded(value, digitsApart(value, other, 6));
-    }
-
     /** The fewest significant digits, from {@code least} up, at which two different numbers read differently. */
     public static int digitsApart(double value, double other, int least) {
         int digits = least;
