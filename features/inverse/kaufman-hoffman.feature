@@ -33,9 +33,9 @@ Feature: Falling wall shear: Kaufman and Hoffman's Tables III to VI
     And eta-max = 9
     When it is solved
     Then beta matches column "eta_max_9" of "<data>" within 5e-5 for xi from 0 to 0.9
+    And the largest iterations is between 2 and 5
     Given the source is "the prescribed wall shear, which vanishes there", which is exact
     Then the last xi is 1 within 1e-12
-    And the largest iterations is between 2 and 5
 
     Examples:
       | table | shear   | data                         |
